@@ -71,6 +71,13 @@ add_layer(problems classes optimise)
 add_layer(textbook formats)
 add_layer(api logic problems textbook)
 
+if(CLAUSAL_SANITIZE AND NOT CLAUSAL_FUZZ)
+  # Optimising these with sanitisers takes longer than it saves in the tests.
+  foreach(layer logic problems textbook)
+    target_compile_options(clausal_${layer} PRIVATE -O0)
+  endforeach()
+endif()
+
 # Emscripten must see nlohmann/ and nothing else of the host's headers.
 find_path(NLOHMANN_PARENT nlohmann/json.hpp REQUIRED NO_CMAKE_FIND_ROOT_PATH
           PATHS /usr/include /usr/local/include /opt/homebrew/include)
@@ -109,8 +116,10 @@ file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS core/cli/*.cpp)
 add_executable(clausal ${cli_sources})
 expose_folder(clausal PRIVATE ${PROJECT_SOURCE_DIR}/core/cli)
 target_compile_definitions(clausal PRIVATE CLAUSAL_VERSION="${PROJECT_VERSION}")
-# The shell is not hot, and its libraries are slow to optimise.
-target_compile_options(clausal PRIVATE -O1)
+# The shell and the jobs are not hot, and their libraries are slow to optimise.
+foreach(target clausal clausal_api)
+  target_compile_options(${target} PRIVATE -O1)
+endforeach()
 target_include_directories(clausal SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})
 target_link_libraries(clausal PRIVATE clausal_api CLI11::CLI11 ZLIB::ZLIB BZip2::BZip2
                       LibLZMA::LibLZMA ${ZSTD_LIBRARY})

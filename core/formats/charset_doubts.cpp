@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/dimacs_names.hpp"
+#include "formats/limits.hpp"
 #include "formats/text.hpp"
 
 namespace clausal {
@@ -29,7 +30,7 @@ std::optional<std::size_t> first_telling_guess(const DecodedText& decoded) {
   const std::string_view text = decoded.text;
   const bool is_dimacs = has_dimacs_comments(text);
   const bool is_opb =
-      trimmed(text).starts_with('*') && text.substr(0, 100'000).find("#variable") != kNowhere;
+      trimmed(text).starts_with('*') && text.substr(0, kSampleBytes).find("#variable") != kNowhere;
   for (const std::size_t offset : decoded.guesses) {
     const std::size_t start = text.substr(0, offset).rfind('\n') + 1;
     std::string_view line = rest_of_line(text, start);

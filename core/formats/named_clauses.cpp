@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "formats/limits.hpp"
 #include "formats/text.hpp"
 
 namespace clausal {
@@ -255,7 +256,6 @@ DimacsFile read_named_clauses(std::string_view text) {
 }
 
 Naming naming_of(std::string_view text) {
-  constexpr std::size_t kSampleBytes = 100'000;
   bool has_name = false;
   bool has_logic = false;
   for (const Token& token : tokens_of(text.substr(0, kSampleBytes))) {
@@ -266,6 +266,18 @@ Naming naming_of(std::string_view text) {
   }
   if (!has_name) return Naming::None;
   return has_logic ? Naming::WithLogic : Naming::Bare;
+}
+
+std::string shown_clause(LitSpan clause, const VariableNames& names) {
+  constexpr std::size_t kLongestLine = 600;
+  std::string text;
+  for (const Lit lit : clause) {
+    if (text.size() > kLongestLine) return text + " …";
+    const auto name = names.find(lit.var());
+    text.append(text.empty() ? "" : " ∨ ").append(lit.is_positive() ? "" : "¬");
+    text += name != names.end() ? name->second : "x" + std::to_string(lit.var() + 1);
+  }
+  return text.empty() ? "□" : text;
 }
 
 }  // namespace clausal

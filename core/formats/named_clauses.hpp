@@ -21,4 +21,7 @@ enum class Naming {
 /// Judges by the start of the text.
 Naming naming_of(std::string_view text);
 
+/// Such as "¬p ∨ x2", or □. A very long clause ends in dots.
+std::string shown_clause(LitSpan clause, const VariableNames& names = {});
+
 }  // namespace clausal

@@ -251,10 +251,7 @@ TableRow split(const Cell& cell, std::string_view separators) {
 bool is_one_of(const Cell& cell, std::string_view words) {
   std::string key = folded(cell.text);
   std::erase_if(key, [](char c) { return c == ' ' || c == '_' || c == ':'; });
-  while (!words.empty()) {
-    if (take_word(words) == key) return true;
-  }
-  return false;
+  return is_among(key, words);
 }
 
 TableRow words_of_title(const Cell& cell) {

@@ -32,6 +32,13 @@ std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+bool is_among(std::string_view wanted, std::string_view words) {
+  for (auto word = take_word(words); !word.empty(); word = take_word(words)) {
+    if (word == wanted) return true;
+  }
+  return false;
+}
+
 bool is_integer(std::string_view word) {
   if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
   return !word.empty() && std::all_of(word.begin(), word.end(), is_digit);

@@ -23,6 +23,8 @@ std::string lower_case(std::string_view text);
 std::string_view rest_of_line(std::string_view text, std::size_t offset);
 /// Removes the first word, and the space before it, from `text`. Empty when none is left.
 std::string_view take_word(std::string_view& text);
+/// Whether `wanted` is one of `words`, which have spaces between them.
+bool is_among(std::string_view wanted, std::string_view words);
 /// Digits, with or without a sign.
 bool is_integer(std::string_view word);
 /// The magnitude of such a word, or a huge one if it does not fit.

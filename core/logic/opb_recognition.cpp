@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "formats/limits.hpp"
 #include "formats/text.hpp"
 #include "logic/opb_file.hpp"
 #include "logic/opb_words.hpp"
@@ -16,7 +17,8 @@ bool is_opb_weight(std::string_view word) {
 
 bool looks_like_opb(std::string_view text) {
   text = trimmed(text);
-  if (text.starts_with('*') && text.substr(0, 100'000).find_first_of("=;") != kNowhere) return true;
+  if (text.starts_with('*') && text.substr(0, kSampleBytes).find_first_of("=;") != kNowhere)
+    return true;
   // Without a comment on top: a first statement that has a weight before each variable, and a `;`.
   std::string_view line = trimmed(rest_of_line(text, 0));
   line = trimmed(line.substr(opb::label_at(line).size()));

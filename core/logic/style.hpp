@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cnf/input_error.hpp"
+#include "formats/limits.hpp"
 
 namespace clausal::logic {
 
@@ -29,8 +30,6 @@ struct Style {
 
   bool operator==(const Style&) const = default;
 };
-
-inline constexpr std::size_t kMostShownLines = 200;
 
 struct ShownLine {
   std::uint32_t line;

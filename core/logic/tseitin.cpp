@@ -22,26 +22,29 @@ Tseitin::Junction Tseitin::open_up(Signed whole, std::vector<Signed>& parts) con
 }
 
 void Tseitin::require(NodeId root) {
+  postpone(root);
+  while (has_postponed()) require_next();
+}
+
+void Tseitin::require_next() {
+  const Signed next = postponed_.back();
+  postponed_.pop_back();
+  const Op op = circuit_.op(next.node);
+  const std::span<const NodeId> operands = circuit_.operands(next.node);
   std::vector<Signed> parts;
-  for (std::vector<Signed> pending = {{root, true}}; !pending.empty();) {
-    const Signed next = pending.back();
-    pending.pop_back();
-    const Op op = circuit_.op(next.node);
-    const std::span<const NodeId> operands = circuit_.operands(next.node);
-    if (op == Op::Not) {
-      pending.push_back({operands[0], !next.value});
-    } else if (op == Op::Bounds) {
-      require_bounds(next.node, next.value);
-    } else if (op == Op::Iff || op == Op::Xor) {
-      const Lit left = literal(operands[0]);
-      const Lit right = literal({operands[1], (op == Op::Iff) == next.value});
-      cnf_.add({~left, right});
-      cnf_.add({left, ~right});
-    } else if (open_up(next, parts) == Junction::All) {
-      pending.insert(pending.end(), parts.rbegin(), parts.rend());
-    } else {
-      require_any({next});
-    }
+  if (op == Op::Not) {
+    postponed_.push_back({operands[0], !next.value});
+  } else if (op == Op::Bounds) {
+    require_bounds(next.node, next.value);
+  } else if (op == Op::Iff || op == Op::Xor) {
+    const Lit left = literal(operands[0]);
+    const Lit right = literal({operands[1], (op == Op::Iff) == next.value});
+    cnf_.add({~left, right});
+    cnf_.add({left, ~right});
+  } else if (open_up(next, parts) == Junction::All) {
+    postponed_.insert(postponed_.end(), parts.rbegin(), parts.rend());
+  } else {
+    require_any({next});
   }
 }
 
@@ -149,33 +152,51 @@ Lit Tseitin::define_bounds(NodeId node) {
   return sides.size() == 1 ? sides[0] : define_conjunction(sides);
 }
 
-Translation translate(const Theory& theory, const std::vector<std::size_t>& premises,
-                      const Encodings& encodings) {
-  Tseitin tseitin(theory.circuit, encodings);
-  Translation translation;
-  const auto require = [&](NodeId root, Position position) {
-    try {
-      tseitin.require(root);
-    } catch (const Refusal& too_large) {
-      throw InputError(too_large.code(), position, too_large.what());
-    }
-    translation.ends.push_back(tseitin.cnf().clause_count());
-  };
-  for (const std::size_t index : premises)
-    require(theory.statements[index].root, theory.statements[index].begin);
-  require(theory.doubt, theory.statements.empty() ? Position() : theory.statements.back().begin);
+Translator::Translator(const Theory& theory, const std::vector<std::size_t>& premises,
+                       const Encodings& encodings)
+    : theory_(theory), premises_(premises), tseitin_(theory.circuit, encodings) {}
 
-  if (const auto& objective = theory.objective) {
+bool Translator::advance() {
+  constexpr std::size_t kLiteralsPerTurn = 10'000;
+  const auto written = [&] { return tseitin_.cnf().literals().size(); };
+  const std::size_t limit = written() + kLiteralsPerTurn;
+  for (std::size_t steps = 0; ends_.size() <= premises_.size(); ++steps) {
+    if (written() + steps >= limit) return false;
+    const Statement* premise =
+        ends_.size() < premises_.size() ? &theory_.statements[premises_[ends_.size()]] : nullptr;
+    if (!tseitin_.has_postponed())
+      tseitin_.postpone(premise != nullptr ? premise->root : theory_.doubt);
+    try {
+      tseitin_.require_next();
+    } catch (const Refusal& too_large) {
+      const Position last =
+          theory_.statements.empty() ? Position() : theory_.statements.back().begin;
+      throw InputError(too_large.code(), premise != nullptr ? premise->begin : last,
+                       too_large.what());
+    }
+    if (!tseitin_.has_postponed()) ends_.push_back(tseitin_.cnf().clause_count());
+  }
+  return true;
+}
+
+Translation Translator::finish() && {
+  while (!advance()) continue;
+  std::optional<Sum> cost;
+  if (const auto& objective = theory_.objective) {
     const auto as_cost = [&](const Integer& value) {
       return objective->is_maximised ? -value : value;
     };
-    translation.cost = Sum{{}, as_cost(objective->constant)};
+    cost = Sum{{}, as_cost(objective->constant)};
     for (std::size_t i = 0; i < objective->operands.size(); ++i)
-      translation.cost->terms.push_back(
-          {as_cost(objective->weights[i]), tseitin.literal(objective->operands[i])});
+      cost->terms.push_back(
+          {as_cost(objective->weights[i]), tseitin_.literal(objective->operands[i])});
   }
-  translation.cnf = std::move(tseitin.cnf());
-  return translation;
+  return {std::move(tseitin_.cnf()), std::move(ends_), std::move(cost)};
+}
+
+Translation translate(const Theory& theory, const std::vector<std::size_t>& premises,
+                      const Encodings& encodings) {
+  return Translator(theory, premises, encodings).finish();
 }
 
 }  // namespace clausal::logic

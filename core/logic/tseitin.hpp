@@ -25,6 +25,10 @@ class Tseitin {
 
   /// Makes the node true. What is a clause already, or a conjunction of them, needs no helper.
   void require(NodeId root);
+  /// The same in steps: each call of require_next() deals with one conjunct.
+  void postpone(NodeId root) { postponed_.push_back({root, true}); }
+  bool has_postponed() const { return !postponed_.empty(); }
+  void require_next();
   /// A literal that has the node's value.
   Lit literal(NodeId root);
 
@@ -53,6 +57,7 @@ class Tseitin {
   Style style_;
   Cnf cnf_;
   std::vector<std::optional<Lit>> literals_;
+  std::vector<Signed> postponed_;
 };
 
 struct Translation {
@@ -67,5 +72,23 @@ struct Translation {
 /// if an encoding is too large.
 Translation translate(const Theory& theory, const std::vector<std::size_t>& premises,
                       const Encodings& encodings);
+
+/// translate() in slices.
+class Translator {
+ public:
+  /// `theory` and `premises` must outlive this.
+  Translator(const Theory& theory, const std::vector<std::size_t>& premises,
+             const Encodings& encodings);
+
+  /// Does a short piece of work, or one constraint. Returns true when no statement is left.
+  bool advance();
+  Translation finish() &&;
+
+ private:
+  const Theory& theory_;
+  const std::vector<std::size_t>& premises_;
+  Tseitin tseitin_;
+  std::vector<std::size_t> ends_;
+};
 
 }  // namespace clausal::logic

@@ -1,6 +1,7 @@
 // Large problems that are easy must take few slices.
 
 #include "catch.hpp"
+#include "logic/tseitin.hpp"
 #include "optimise/head_start.hpp"
 #include "problems/cover/cover.hpp"
 #include "problems/packages/installation.hpp"
@@ -77,6 +78,32 @@ TEST_CASE("a long chain of packages is installed, or blamed, in few slices", "[l
   Parts blamed = all_parts(1501);
   blamed.push_back(2000);
   CHECK(impossible.findings().blamed == blamed);
+}
+
+TEST_CASE("a long chain of packages with two versions each takes few slices", "[limits]") {
+  packages::Repository chain;
+  chain.rules.push_back({{}, false, {0, 1}, "", 0});
+  for (std::size_t package = 0; package < 2000; ++package) {
+    chain.packages.push_back("p" + std::to_string(package));
+    for (const char* version : {"2", "1"}) {
+      if (package < 1999)
+        chain.rules.push_back(
+            {chain.releases.size(), false, {2 * package + 2, 2 * package + 3}, "", 0});
+      chain.releases.push_back({package, version});
+    }
+  }
+  packages::Installation search(chain, {});
+  REQUIRE(ends_within(search, 200));
+  CHECK(search.findings().value == 2000);
+}
+
+TEST_CASE("a long translation comes in slices", "[limits]") {
+  const logic::Theory theory = logic::read_formulas("forall i in 1..50000: x[i] -> x[i + 1]");
+  logic::Translator translator(theory, theory.premises, {});
+  int slices = 1;
+  while (!translator.advance()) ++slices;
+  CHECK(slices > 10);
+  CHECK(std::move(translator).finish().cnf.clause_count() == 50000);
 }
 
 TEST_CASE("a crowded timetable gets as few laptops as its graph needs", "[limits]") {

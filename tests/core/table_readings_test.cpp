@@ -1,4 +1,5 @@
 #include <array>
+#include <bitset>
 #include <set>
 
 #include "catch.hpp"
@@ -25,6 +26,18 @@ std::string edges_in(const std::string& text) {
   std::string listed = std::to_string(graph.names.size());
   for (const auto& [a, b] : named_edges(graph)) listed.append(" ").append(a).append("-").append(b);
   return listed;
+}
+
+std::string in_six_bits(std::string bits, char filler) {
+  while (bits.size() % 6 != 0) bits += filler;
+  std::string text;
+  for (std::size_t at = 0; at < bits.size(); at += 6)
+    text += static_cast<char>('?' + std::stoi(bits.substr(at, 6), nullptr, 2));
+  return text;
+}
+
+std::string in_binary(std::size_t value, std::size_t width) {
+  return std::bitset<32>(value).to_string().substr(32 - width);
 }
 
 /// The graph on the vertices 1 to `size` in each form.
@@ -88,6 +101,65 @@ TEST_CASE("a random graph reads back from every form") {
   }
 }
 
+TEST_CASE("a random graph reads back from graph6 and sparse6") {
+  for (const std::uint64_t seed : seeds(40)) {
+    Random random(seed);
+    // From 63 vertices on, their number takes four characters. With 7 bits for a vertex, sparse6
+    // has no room for an edge in its padding.
+    const std::size_t size = random.coin() ? 33 + random.below(30) : 65 + random.below(30);
+    const std::string count = size < 63 ? in_six_bits(in_binary(size, 6), '0')
+                                        : "~" + in_six_bits(in_binary(size, 18), '0');
+    const std::size_t width = size < 63 ? 6 : 7;
+    NamedEdges edges;
+    std::string dense;
+    std::string sparse;
+    for (std::size_t later = 1; later < size; ++later) {
+      sparse += "0" + in_binary(later, width);
+      for (std::size_t earlier = 0; earlier < later; ++earlier) {
+        const bool is_edge = random.below(20) == 0;
+        dense += is_edge ? '1' : '0';
+        if (!is_edge) continue;
+        sparse += "0" + in_binary(earlier, width);
+        edges.insert(std::minmax({std::to_string(earlier), std::to_string(later)}));
+      }
+    }
+    for (const std::string& text :
+         {count + in_six_bits(dense, '0'), ":" + count + in_six_bits(sparse, '1')}) {
+      CAPTURE(text);
+      const Graph graph = read_graph(text);
+      CHECK((graph.names.size() == size && named_edges(graph) == edges));
+    }
+  }
+}
+
+TEST_CASE("random versions compare as their parts do, however they are spelled") {
+  for (const std::uint64_t seed : seeds(300)) {
+    Random random(seed);
+    const auto pick = [&](std::initializer_list<const char*> words) -> std::string {
+      return words.begin()[random.below(words.size())];
+    };
+    using Parts = std::array<std::uint32_t, 4>;
+    const auto draw = [&] {
+      return Parts{9 + random.below(2), random.below(2), random.below(6), 9 + random.below(2)};
+    };
+    const auto spelled = [&](const Parts& parts) {
+      const auto [major, minor, stage, number] = parts;
+      const std::array stages = {pick({"dev", "DEV"}), pick({"a", "alpha"}), pick({"b", "beta"}),
+                                 pick({"rc", "c"}),    std::string(),        pick({"post", "rev"})};
+      std::string text = pick({"", "v"}) + std::to_string(major) + "." + std::to_string(minor);
+      if (stages[stage].empty()) return text + pick({"", ".0"});
+      return concatenated({text, pick({"", ".", "_"}), stages[stage], std::to_string(number)});
+    };
+    Parts a = draw();
+    Parts b = draw();
+    const std::string first = spelled(a);
+    const std::string second = spelled(b);
+    CAPTURE(first, second);
+    if (a[2] == 4 && b[2] == 4) a[3] = b[3];
+    CHECK(packages::compare_versions(first, second) == (a < b ? -1 : a == b ? 0 : 1));
+  }
+}
+
 TEST_CASE("each notation for graphs has its own turns") {
   for (const char* text :
        {"strict digraph G { rankdir=LR; node [label=\"]\"]; a:n -> \"b\" -> c /* d */ }",
@@ -132,6 +204,8 @@ TEST_CASE("a date is the same day however its month is written") {
     CHECK((table.days.size() == 1 && table.people.at(1) == "Ana"));
   }
   CHECK(timetable::read_timetable("Ana, lun 9 11 mar 10 12").days.at(1) == "Tue");
+  CHECK(timetable::read_timetable("Ana, mar 9, 11").days.at(0) == "Tue");
+  CHECK(timetable::read_timetable("Ana, mar 9, 11, 12").days.at(0) == "9 Mar");
   CHECK(timetable::read_timetable("Ana, mar 3 mars 9-11").days.at(0) == "3 Mar");
   CHECK(timetable::read_timetable("Date,Start,End\n3 March,9,11").warnings.size() == 1);
   CHECK(timetable::read_timetable("Ana May 9-11").people.at(0) == "Ana May");

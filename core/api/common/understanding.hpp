@@ -4,11 +4,9 @@
 
 #include "api/generated/common.hpp"
 #include "cnf/input_error.hpp"
+#include "formats/limits.hpp"
 
 namespace clausal::api {
-
-/// Of the lines that `parsed` lists.
-inline constexpr std::size_t kMostParsedLines = 200;
 
 /// A fault in a text that other options would read.
 class Misreading : public InputError {

@@ -4,8 +4,8 @@
 #include <tuple>
 
 #include "api/input/styles.hpp"
+#include "formats/named_clauses.hpp"
 #include "formats/text.hpp"
-#include "logic/tseitin.hpp"
 
 namespace clausal::api {
 namespace {
@@ -85,44 +85,28 @@ void warn_of_conclusion(Instance& instance, logic::Question question) {
 
 /// For a reader that has only clauses to show.
 void show_clauses(Instance& instance) {
-  constexpr std::size_t kLongestLine = 600;
   auto& lines = instance.understanding.parsed.emplace();
   instance.understanding.parsed_count = instance.cnf.clause_count();
   Locator locator(instance.text);
-  for (std::size_t index = 0; index < std::min(instance.cnf.clause_count(), kMostParsedLines);
+  for (std::size_t index = 0; index < std::min(instance.cnf.clause_count(), kMostShownLines);
        ++index) {
-    std::string text;
-    for (const Lit lit : instance.cnf[index]) {
-      if (text.size() > kLongestLine) {
-        text += " …";
-        break;
-      }
-      const auto name = instance.given_names.find(lit.var());
-      text.append(text.empty() ? "" : " ∨ ").append(lit.dimacs() < 0 ? "¬" : "");
-      text +=
-          name != instance.given_names.end() ? name->second : "x" + std::to_string(lit.var() + 1);
-    }
     const std::size_t offset = index < instance.ranges.size() ? instance.ranges[index].begin : 0;
-    lines.push_back({locator.at(offset).line, text.empty() ? "□" : text});
+    lines.push_back(
+        {locator.at(offset).line, shown_clause(instance.cnf[index], instance.given_names)});
   }
 }
 
-void translate_theory(Instance& instance, const contract::ReadOptions& options, Helpers helpers) {
+void pose(Instance& instance, const contract::ReadOptions& options, Helpers helpers) {
   require_whole_core();
-  logic::Theory& theory = *instance.theory;
-  theory.pose(options.question);
+  instance.theory->pose(options.question);
   instance.encodings = encodings_of(options);
   instance.encodings.determined =
       helpers == Helpers::DeterminedIfPossible && instance.encodings.names_none();
-  logic::Translation translation = translate(theory, theory.premises, instance.encodings);
-  instance.cnf = std::move(translation.cnf);
-  instance.statement_ends = std::move(translation.ends);
-  instance.cost = std::move(translation.cost);
 }
 
 }  // namespace
 
-Instance read_instance(contract::ReadOptions& options, Expect expect, Helpers helpers) {
+Instance read_untranslated(contract::ReadOptions& options, Expect expect, Helpers helpers) {
   if (options.question != logic::Question::Satisfiable) expect = Expect::Logic;
   if (expect != Expect::Logic && style_of(options) != logic::Style()) expect = Expect::Styled;
   Source source(std::move(options.input), options);
@@ -145,8 +129,36 @@ Instance read_instance(contract::ReadOptions& options, Expect expect, Helpers he
     throw Misreading(
         InputError(instance.warnings[0]), "",
         instance.understanding.other_readings.value_or(std::vector<contract::OtherReading>()));
-  if (instance.theory) translate_theory(instance, options, helpers);
+  if (instance.theory) pose(instance, options, helpers);
   return instance;
+}
+
+Instance read_instance(contract::ReadOptions& options, Expect expect, Helpers helpers) {
+  Instance instance = read_untranslated(options, expect, helpers);
+  Translating(instance).finish();
+  return instance;
+}
+
+Translating::Translating(Instance& instance) : instance_(instance) {
+  if (!instance.theory) return;
+  require_whole_core();
+  translator_.emplace(*instance.theory, instance.theory->premises, instance.encodings);
+}
+
+bool Translating::advance() {
+  if (!translator_) return true;
+  require_whole_core();  // Only for the linker: a lean program cannot read a theory.
+  if (!translator_->advance()) return false;
+  logic::Translation translation = std::move(*translator_).finish();
+  translator_.reset();
+  instance_.cnf = std::move(translation.cnf);
+  instance_.statement_ends = std::move(translation.ends);
+  instance_.cost = std::move(translation.cost);
+  return true;
+}
+
+void Translating::finish() {
+  while (!advance()) continue;
 }
 
 Instance without_counting_terms(Instance instance) {

@@ -4,6 +4,7 @@
 
 #include "api/input/reader.hpp"
 #include "api/input/source.hpp"
+#include "logic/tseitin.hpp"
 
 namespace clausal::api {
 
@@ -16,6 +17,24 @@ enum class Helpers {
 /// Takes `options.input`, and leaves it empty.
 Instance read_instance(contract::ReadOptions& options, Expect expect = Expect::File,
                        Helpers helpers = Helpers::Free);
+/// The same, but a theory has no clauses until Translating has made them.
+Instance read_untranslated(contract::ReadOptions& options, Expect expect = Expect::File,
+                           Helpers helpers = Helpers::Free);
+
+/// Gives an instance's theory, if it has one, its clauses.
+class Translating {
+ public:
+  /// `instance` must outlive this, and stay where it is.
+  explicit Translating(Instance& instance);
+
+  /// Does a short piece of work. Returns true when the instance is whole.
+  bool advance();
+  void finish();
+
+ private:
+  Instance& instance_;
+  std::optional<logic::Translator> translator_;
+};
 
 /// For a job whose answer would be wrong without the file's projection or weights. Throws
 /// InputError if it has any.

@@ -11,7 +11,7 @@ class AskJob : public Job<jobs::Ask> {
  public:
   explicit AskJob(Request& request)
       : seeks_model_(request.question == logic::Question::Satisfiable),
-        search_(read_instance(request, Expect::Logic), request, {},
+        search_(read_untranslated(request, Expect::Logic), request, {},
                 [this](auto improvement) { emit(std::move(improvement)); }) {}
 
   bool advance() override {

@@ -63,8 +63,7 @@ OpenedProblem open_text(std::string_view text, const contract::ProblemSettings& 
   const auto open = [&](TableReading& reading) {
     return contract::row_of(kProblemKinds, settings.problem).open(text, settings, options, reading);
   };
-  TableReading reading{{settings.first_row, settings.graph_form},
-                       shows_rows ? kMostParsedLines : 0};
+  TableReading reading{{settings.first_row, settings.graph_form}, shows_rows ? kMostShownLines : 0};
   try {
     std::unique_ptr<OpenProblem> problem = open(reading);
     return {std::move(problem), understanding_of_table(reading), {}};

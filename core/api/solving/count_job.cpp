@@ -10,7 +10,7 @@ class CountJob : public Job<jobs::Count> {
   explicit CountJob(Request& request)
       : shown_{.names = request.names},
         decision_(without_counting_terms(
-                      read_instance(request, Expect::File, Helpers::DeterminedIfPossible)),
+                      read_untranslated(request, Expect::File, Helpers::DeterminedIfPossible)),
                   request,
                   {.trace = trace_of(request, [this](auto step) { emit(std::move(step)); })}) {}
 

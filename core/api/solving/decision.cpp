@@ -4,10 +4,18 @@ namespace clausal::api {
 
 Decision::Decision(Instance instance, const contract::EngineOptions& options, Evidence evidence)
     : instance_(std::move(instance)),
+      translating_(instance_),
       options_(solver_options(options)),
-      decider_(start_decider(instance_, options, std::move(evidence))) {}
+      start_([this, options, evidence = std::move(evidence)] {
+        decider_ = start_decider(instance_, options, evidence);
+      }) {
+  // Only while a job starts can it ask for the whole core, which a theory has done already.
+  if (!instance_.theory) std::exchange(start_, {})();
+}
 
 bool Decision::advance() {
+  if (!translating_.advance()) return false;
+  if (start_) std::exchange(start_, {})();
   if (!decider_) return true;
   if (!decider_->advance()) return false;
   Ending ending = decider_->ending();
@@ -22,6 +30,7 @@ void Decision::settle_with(Model model) { settle({Status::Sat, {}, std::move(mod
 void Decision::settle(Answer answer) {
   final_stats_ = stats();
   answer_ = std::move(answer);
+  start_ = {};
   decider_.reset();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/input/reading.hpp"
 #include "api/solving/decider.hpp"
 
 namespace clausal::api {
@@ -8,12 +9,15 @@ namespace clausal::api {
 /// profit from every engine where there is no model, or the first is hard to find.
 class Decision {
  public:
+  /// `instance` is from read_untranslated().
   Decision(Instance instance, const contract::EngineOptions& options, Evidence evidence);
   Decision(const Decision&) = delete;
   Decision& operator=(const Decision&) = delete;
 
   /// Returns true once answer() is final. It stays Unknown if the engine gave up.
   bool advance();
+  /// For a caller that needs the clauses before the first advance().
+  void finish_translating() { translating_.finish(); }
   /// Ends the search with a model that is already known.
   void settle_with(Model model);
 
@@ -28,7 +32,10 @@ class Decision {
   void settle(Answer answer);
 
   Instance instance_;
+  Translating translating_;
   SolverOptions options_;
+  /// Starts the engine, once there are clauses.
+  std::function<void()> start_;
   std::unique_ptr<Decider> decider_;
   Answer answer_;
   SolverStats final_stats_;

@@ -9,7 +9,7 @@ class ModelsJob : public Job<jobs::Models> {
  public:
   explicit ModelsJob(Request& request)
       : shown_{.names = request.names},
-        decision_(with_counting_warning(read_instance(request), request), request,
+        decision_(with_counting_warning(read_untranslated(request), request), request,
                   {.trace = trace_of(request, [this](auto step) { emit(std::move(step)); }),
                    .all_models = request.all_models}) {
     if (request.first) start_from(*request.first);
@@ -44,6 +44,7 @@ class ModelsJob : public Job<jobs::Models> {
   const Instance& instance() const { return decision_.instance(); }
 
   void start_from(const Numbers& literals) {
+    decision_.finish_translating();
     Model model;
     for (const std::int32_t lit : literals) model.push_back(lit > 0);
     if (model.size() != instance().visible() || !complete(model) ||

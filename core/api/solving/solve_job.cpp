@@ -8,7 +8,7 @@ class SolveJob : public Job<jobs::Solve> {
  public:
   explicit SolveJob(Request& request)
       : shown_{.names = request.names},
-        search_(read_instance(request), request,
+        search_(read_untranslated(request), request,
                 {.proof = request.proof ? &proof_ : nullptr,
                  .trace = trace_of(request, [this](auto step) { emit(std::move(step)); })},
                 [this](auto improvement) { emit(std::move(improvement)); }) {}

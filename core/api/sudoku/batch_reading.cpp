@@ -102,7 +102,7 @@ contract::SudokuReading reading_of(const sudoku::Batch& batch,
   if (!batch.warnings.empty()) told.warnings = to_contract(batch.warnings);
   if (!options.parsed) return told;
   told.parsed =
-      converted(std::span(batch.entries).first(std::min(batch.entries.size(), kMostParsedLines)),
+      converted(std::span(batch.entries).first(std::min(batch.entries.size(), kMostShownLines)),
                 parsed_line_of);
   told.parsed_count = batch.entries.size();
   return told;

@@ -11,10 +11,6 @@ constexpr std::string_view kPremiseWords =
 constexpr std::string_view kConclusionWords = " conclusion conclusión konklusion goal ";
 constexpr std::string_view kLeadingWords = " so thus hence ergo ";
 
-bool lists(std::string_view words, std::string_view word) {
-  return words.find(" " + lower_case(word) + " ") != kNowhere;
-}
-
 std::size_t run_length(std::string_view text, std::string_view characters) {
   return std::min(text.find_first_not_of(characters), text.size());
 }
@@ -26,7 +22,8 @@ std::string_view first_word(std::string_view line) {
 /// After a label comes a formula, and not a connective or the end of the line.
 bool starts_formula(std::string_view text) {
   text = trimmed(text);
-  if (text.empty() || lists(" v and or xor nand nor iff implies ", text.substr(0, text.find(' '))))
+  if (text.empty() ||
+      is_among(lower_case(text.substr(0, text.find(' '))), "v and or xor nand nor iff implies"))
     return false;
   const auto starts_with_one = [&](std::string_view signs) {
     while (!signs.empty()) {
@@ -62,7 +59,7 @@ std::size_t bullet_length(std::string_view line) {
 /// The length of a word of `words`, any number, and a colon; or 0.
 std::size_t heading_length(std::string_view line, std::string_view words) {
   const std::string_view word = first_word(line);
-  if (word.empty() || !lists(words, word)) return 0;
+  if (!is_among(lower_case(word), words)) return 0;
   const std::size_t end = word.size() + run_length(line.substr(word.size()), " 0123456789");
   const bool is_numbered = is_digit(line[end - 1]) && line[word.size()] == ' ';
   const std::string_view after = line.substr(end);
@@ -122,7 +119,7 @@ class LabelReader {
       out_.drop(premise);
     } else if (const std::size_t conclusion = conclusion_length()) {
       out_.replace(conclusion, "∴");
-    } else if (!word.empty() && lists(kLeadingWords, word) && after.substr(mark).starts_with(' ') &&
+    } else if (is_among(lower_case(word), kLeadingWords) && after.substr(mark).starts_with(' ') &&
                starts_formula(after.substr(mark))) {
       out_.replace(word.size() + mark, "∴");
     } else if (!may_bind_ && line().find_first_of("fFgGhHYZ") == 0 &&

@@ -30,13 +30,6 @@ constexpr std::string_view kLatexFonts =
     "\\mathtt \\mathcal \\mathscr \\mathfrak \\mathbb \\boldsymbol \\operatorname \\mbox \\emph "
     "\\mathrel \\mathbin \\mathord \\boxed \\underline";
 
-bool is_among(std::string_view wanted, std::string_view words) {
-  while (!words.empty()) {
-    if (take_word(words) == wanted) return true;
-  }
-  return false;
-}
-
 const std::map<std::string_view, std::string_view>& latex_signs() {
   static const auto kSigns = [] {
     std::map<std::string_view, std::string_view> signs;

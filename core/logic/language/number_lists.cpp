@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/clause_lists.hpp"
+#include "formats/named_clauses.hpp"
 #include "formats/text.hpp"
 
 namespace clausal::logic {
@@ -35,20 +36,16 @@ std::optional<FormulaFile> read_number_lists(std::string_view text) {
   Locator locator(text);
   for (const LitSpan clause : lists.cnf) {
     std::vector<NodeId> literals;
-    std::string shown;
     for (const Lit lit : clause) {
-      const bool is_negated = lit.dimacs() < 0;
       const NodeId variable = variables[lit.var()];
-      literals.push_back(is_negated ? theory.circuit.negation(variable) : variable);
-      shown.append(shown.empty() ? "" : " ∨ ").append(is_negated ? "¬" : "");
-      shown += theory.names[lit.var()];
+      literals.push_back(lit.is_positive() ? variable : theory.circuit.negation(variable));
     }
     const TextRange range = lists.ranges[theory.statements.size()];
     const Position begin = locator.at(range.begin);
     theory.statements.push_back(
         {theory.circuit.join(Op::Or, std::move(literals)), begin, locator.at(range.end)});
     if (file.account.lines.size() < kMostShownLines)
-      file.account.lines.push_back({begin.line, shown.empty() ? "□" : shown});
+      file.account.lines.push_back({begin.line, shown_clause(clause)});
   }
   theory.warnings = lists.warnings;
   theory.pose(Question::Satisfiable);

@@ -11,8 +11,6 @@
 namespace clausal::logic {
 namespace {
 
-constexpr std::size_t kSampleBytes = 100'000;
-
 /// Almost any text of letters is a product in algebra, so reading without an error is not enough.
 bool has_signs_of(Notation notation, std::string_view text) {
   const std::vector<Token> tokens = tokenise(text);
@@ -33,9 +31,10 @@ bool has_signs_of(Notation notation, std::string_view text) {
 std::vector<Style> styles_that_read(std::string_view printed, const Style& style) {
   std::vector<Style> styles;
   if (printed.size() > kSampleBytes) return styles;
+  const std::string tidy = tidied(printed);
   for (const Notation notation : {Notation::Standard, Notation::Textbook, Notation::Algebra}) {
     const Style other{notation, style.braces};
-    if (other == style || !has_signs_of(notation, tidied(printed))) continue;
+    if (other == style || !has_signs_of(notation, tidy)) continue;
     try {
       const Account account = read_formula_file(printed, other).account;
       const bool looks_foreign =

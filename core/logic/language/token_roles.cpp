@@ -14,10 +14,6 @@ std::string_view stem_of(std::string_view name) {
   return name.substr(0, name.find_first_of("0123456789_'\xE2\xCB", 1));
 }
 
-bool has_stem(std::string_view name, std::string_view stems) {
-  return stems.find(" " + std::string(stem_of(name)) + " ") != kNowhere;
-}
-
 /// What stands to the right of `name =`.
 struct RightSide {
   bool repeats_name = false;
@@ -49,12 +45,13 @@ bool names_by_equals(const std::vector<Token>& tokens, std::size_t index, Notati
   if (first.text == "{" || first.text == "[" || first.text == "□" || first.sign == Sign::Empty ||
       first.sign == Sign::Call)
     return true;
-  if (has_stem(name, " φ ψ χ Φ Ψ Γ Δ Σ ")) return side.has_logic || !side.has_arithmetic;
+  if (is_among(stem_of(name), "φ ψ χ Φ Ψ Γ Δ Σ")) return side.has_logic || !side.has_arithmetic;
   if (dialect == Dialect::FirstOrder)
     return first.sign == Sign::ForAll || first.sign == Sign::Exists || first.sign == Sign::Not;
   if (!side.has_logic) return false;
-  return notation == Notation::Algebra || has_stem(name, " α β γ δ θ σ F G H S ") ||
-         has_stem(lower_case(name), " f formula fórmula phi psi expr expression cnf dnf kb ") ||
+  return notation == Notation::Algebra || is_among(stem_of(name), "α β γ δ θ σ F G H S") ||
+         is_among(stem_of(lower_case(name)),
+                  "f formula fórmula phi psi expr expression cnf dnf kb") ||
          (is_capital_name(name) && !side.has_capitals && name != "T");
 }
 

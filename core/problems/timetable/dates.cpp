@@ -35,7 +35,7 @@ std::uint64_t day_of_month(const Cell& word) {
 
 class DateJoiner {
  public:
-  explicit DateJoiner(const TableRow& words) : words_(words) {}
+  DateJoiner(const TableRow& words, Sequel sequel) : words_(words), sequel_(sequel) {}
 
   TableRow join() && {
     while (at_ < words_.size()) {
@@ -64,9 +64,11 @@ class DateJoiner {
     if (weekday(words_[at_]) && !(at_ + 2 < words_.size() && is_year(words_[at_ + 2]))) {
       if (has_month(past_filler(at_ + 2)) && !weekday(words_[past_filler(at_ + 2)])) return false;
       bool has_whole_periods = true;
-      for (std::size_t at = at_ + 2; at < words_.size() && !weekday(words_[at]) && !has_month(at);
-           ++at)
+      std::size_t at = at_ + 2;
+      for (; at < words_.size() && !weekday(words_[at]) && !has_month(at); ++at)
         has_whole_periods = has_whole_periods != is_digit(words_[at].text[0]);
+      if (at == words_.size() && sequel_ == Sequel::EndsPeriod)
+        has_whole_periods = !has_whole_periods;
       if (!has_whole_periods) return false;
     }
     return take(at_ + 1, at_);
@@ -86,6 +88,7 @@ class DateJoiner {
   }
 
   const TableRow& words_;
+  Sequel sequel_;
   TableRow joined_;
   std::size_t at_ = 0;
   bool is_in_period_ = false;
@@ -118,7 +121,9 @@ TableRow parts_of_named_date(const Cell& chunk) {
   return parts.size() == 2 || is_year(parts[2]) ? parts : TableRow{};
 }
 
-TableRow with_named_dates(const TableRow& words) { return DateJoiner(words).join(); }
+TableRow with_named_dates(const TableRow& words, Sequel sequel) {
+  return DateJoiner(words, sequel).join();
+}
 
 bool is_named_date(std::string_view word) {
   return word.find(' ') != kNowhere && is_digit(word[0]);

@@ -168,6 +168,7 @@ class TimetableReader {
     std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
       return std::pair(turn_of(a, row), a) < std::pair(turn_of(b, row), b);
     });
+    const std::vector<Sequel> sequels = sequels_in(row);
     std::string name;
     periods_.clear();
     days_.clear();
@@ -179,15 +180,17 @@ class TimetableReader {
                                     ? cell.text.size()
                                     : end_of_name(cell, row.size() == 1);
         name += (name.empty() ? "" : " ") + cell.part(0, end).text;
-        read_words(cell.part(end));
+        read_words(words_in(cell.part(end), sequels[column]));
       } else if (role == Role::Weekday) {
         days_ = words_in(header_[column]);
         are_days_used_ = true;
-        read_words(cell);
+        read_words(words_in(cell));
       } else if (role == Role::Other || role == Role::Duration) {
         warn_of_ignored(column);
       } else {
-        read_words(cell, role == Role::Day);
+        // Other columns have no bearing on one that holds only days.
+        read_words(role == Role::Day ? words_in(cell) : words_in(cell, sequels[column]),
+                   role == Role::Day);
       }
     }
     if (name.empty()) row[0].refuse(Code::MissingValue, "expected a name");
@@ -245,8 +248,7 @@ class TimetableReader {
            Code::IgnoredColumn});
   }
 
-  void read_words(const Cell& cell, bool has_only_days = false) {
-    const TableRow words = words_in(cell);
+  void read_words(const TableRow& words, bool has_only_days = false) {
     for (std::size_t i = 0; i < words.size(); ++i) {
       const Cell& word = words[i];
       if (is_dash(word)) continue;

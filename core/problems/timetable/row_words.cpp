@@ -23,7 +23,7 @@ bool begins_with_date(std::string_view text, Position position) {
 
 }  // namespace
 
-TableRow words_in(const Cell& cell) {
+TableRow words_in(const Cell& cell, Sequel sequel) {
   TableRow words;
   for (Cell chunk : split({cell.text, cell.position}, " \t;&+")) {
     if (chunk.text.ends_with(',')) chunk.text.pop_back();
@@ -49,7 +49,19 @@ TableRow words_in(const Cell& cell) {
       }
     }
   }
-  return with_named_dates(words);
+  return with_named_dates(words, sequel);
+}
+
+std::vector<Sequel> sequels_in(const TableRow& row) {
+  std::vector<Sequel> sequels(row.size());
+  bool is_odd = false;
+  for (std::size_t column = row.size(); column-- > 0;) {
+    sequels[column] = is_odd ? Sequel::EndsPeriod : Sequel::WholePeriods;
+    const TableRow words = words_in(row[column], sequels[column]);
+    for (auto word = words.rbegin(); word != words.rend(); ++word)
+      is_odd = !is_day(*word) && is_odd != (is_digit(word->text[0]) && !is_year(*word));
+  }
+  return sequels;
 }
 
 bool is_dash(const Cell& word) { return is_one_of(word, "- to until through bis"); }

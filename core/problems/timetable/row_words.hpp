@@ -2,12 +2,14 @@
 
 // The words in the cells of a timetable.
 
-#include "formats/table.hpp"
+#include "problems/timetable/dates.hpp"
 
 namespace clausal::timetable {
 
 /// Dates, days, times and dashes. An am or pm is joined to its time.
-TableRow words_in(const Cell& cell);
+TableRow words_in(const Cell& cell, Sequel sequel = Sequel::WholePeriods);
+/// One for each cell.
+std::vector<Sequel> sequels_in(const TableRow& row);
 bool is_dash(const Cell& word);
 bool is_day(const Cell& word);
 

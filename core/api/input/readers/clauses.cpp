@@ -10,7 +10,7 @@ namespace {
 Claim claim_clauses(std::string_view text, Expect expect) {
   require_whole_core();
   if (logic::likeness_to_clauses(text) == logic::ClauseLikeness::None) return Claim::No;
-  const Naming naming = naming_of(logic::tidied(text.substr(0, 100'000)));
+  const Naming naming = naming_of(logic::tidied(text.substr(0, kSampleBytes)));
   const bool has_clauses =
       naming == Naming::WithLogic || (naming == Naming::Bare && expect == Expect::Typing);
   return has_clauses ? Claim::Likely : Claim::No;

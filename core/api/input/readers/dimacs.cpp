@@ -5,7 +5,7 @@ namespace clausal::api {
 namespace {
 
 bool has_cnf_header(std::string_view text) {
-  const std::string_view start = text.substr(0, 100'000);
+  const std::string_view start = text.substr(0, kSampleBytes);
   return start.starts_with("p cnf ") || start.find("\np cnf ") != std::string_view::npos;
 }
 
