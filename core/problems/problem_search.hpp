@@ -31,6 +31,8 @@ struct ProblemFindings {
   std::string_view method = "fast";
   /// Rises whenever there is news.
   std::uint64_t revision = 0;
+  /// Why the search ended before the value met the bound, if it did.
+  std::string limit = {};
 };
 
 /// One problem being solved. Every solution is checked by the problem's own rules before it is

@@ -3,6 +3,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchmarkFormulas } from "./formulas.js";
+import { benchmarkLimits } from "./limits.js";
 import { benchmarkOpb } from "./opb.js";
 import { benchmarkPage } from "./page.js";
 import { benchmarkGraphs, benchmarkProblems } from "./problems.js";
@@ -20,8 +21,8 @@ Without a folder it uses generated formulas, and runs the other benchmarks that 
   --time-limit S     seconds per run (default 20)
   --shuffles N       solve N copies of each file, with variables renamed and another seed
   --jobs N           runs at a time (default 1)
-  --only PART        formulas, puzzles, scaling, page, reduction or problems; or opb or graphs,
-                     for a FOLDER that lists its files and their answers in an expected.tsv
+  --only PART        formulas, puzzles, scaling, limits, page, reduction or problems; or opb or
+                     graphs, for a FOLDER that lists its files and their answers in an expected.tsv
   --sudoku PATH      a folder of puzzle files, or for reduction one list, to use in place of generated ones
   --cactus FILE      write a cactus plot as SVG`;
 
@@ -67,6 +68,7 @@ try {
   if (options.only === "graphs") await benchmarkGraphs(folder, Number(options["time-limit"]));
   if (wants("problems")) await benchmarkProblems();
   if (wants("scaling")) await benchmarkScaling(scratch);
+  if (wants("limits")) await benchmarkLimits(scratch);
   if (wants("page")) await benchmarkPage(scratch);
 } finally {
   rmSync(scratch, { recursive: true });

@@ -48,6 +48,7 @@ export function measure(command, { limit = 600, input, keepsOutput } = {}) {
       resolve({
         code,
         output,
+        report,
         seconds: number("seconds") || wall,
         megabytes: (number("peak") - (number("idle") || 0)) / 1000,
       });

@@ -97,6 +97,22 @@ TEST_CASE("a long chain of packages with two versions each takes few slices", "[
   CHECK(search.findings().value == 2000);
 }
 
+TEST_CASE("a graph too large to encode still gets a colouring and a bound", "[limits]") {
+  Random random(1);
+  Graph graph;
+  graph.names.resize(1500);
+  for (Vertex a = 0; a < 1500; ++a) {
+    for (Vertex b = a + 1; b < 1500; ++b) {
+      if (random.below(4) > 0) graph.edges.emplace_back(a, b);
+    }
+  }
+  colouring::Colouring search(graph, {});
+  REQUIRE(ends_within(search, 10));
+  CHECK(colouring::is_proper(graph, search.colours()));
+  CHECK(search.findings().bound < search.findings().value);
+  CHECK_THAT(search.findings().limit, ContainsSubstring("10 million"));
+}
+
 TEST_CASE("a long translation comes in slices", "[limits]") {
   const logic::Theory theory = logic::read_formulas("forall i in 1..50000: x[i] -> x[i + 1]");
   logic::Translator translator(theory, theory.premises, {});

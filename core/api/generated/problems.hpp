@@ -314,6 +314,8 @@ struct ProblemReport : Understanding {
   std::optional<std::uint64_t> bound = {};
   /// The value has reached the bound.
   std::optional<bool> optimal = {};
+  /// Why the search gave up before the value reached the bound, if it did.
+  std::optional<std::string> limit = {};
   /// Parts, from 0, that rule out a solution or a better one. Each problem says what its parts are.
   std::vector<std::uint64_t> blamed = {};
   /// None of `blamed` can be left out.
@@ -332,6 +334,7 @@ struct ProblemReport : Understanding {
     visitor.field("value", self.value);
     visitor.field("bound", self.bound);
     visitor.field("optimal", self.optimal);
+    visitor.field("limit", self.limit);
     visitor.field("blamed", self.blamed);
     visitor.field("minimal", self.minimal);
     visitor.field("method", self.method);

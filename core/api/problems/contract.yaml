@@ -58,6 +58,9 @@ records:
       optimal:
         type: bool?
         help: The value has reached the bound.
+      limit:
+        type: string?
+        help: Why the search gave up before the value reached the bound, if it did.
       blamed:
         type: natural[]
         help: Parts, from 0, that rule out a solution or a better one. Each problem says what its parts are.

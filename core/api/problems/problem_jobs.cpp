@@ -64,6 +64,7 @@ class ProblemJob : public Job<jobs::SolveProblem> {
     report.minimal = findings.is_blame_minimal;
     report.method = contract::named<contract::DecidingMethod>(findings.method);
     report.solution = problem_->any_solution();
+    if (!findings.limit.empty()) report.limit = findings.limit;
     if (findings.value) {
       report.value = *findings.value;
       report.bound = *findings.bound;

@@ -28,7 +28,9 @@ std::vector<Vertex> most_tied(const Neighbours& graph, const std::vector<Vertex>
 
 Encoding encode_graph(const Neighbours& graph, std::size_t colours, const Words& words) {
   constexpr std::size_t kMostOrdered = 30;
-  if (graph.size() * colours > kMostEncodedClauses) throw EncodingTooLarge();
+  std::uint64_t edge_ends = 0;
+  for (const std::vector<Vertex>& others : graph) edge_ends += others.size();
+  if ((graph.size() + edge_ends / 2) * colours > kMostEncodedClauses) throw EncodingTooLarge();
   Encoding encoding;
   encoding.title = words.title + " with " + counted(colours, words.colour);
   encoding.meaning = "One variable for each " + words.vertex + " and " + words.colour +
@@ -183,12 +185,24 @@ bool Colouring::advance() {
   const bool has_two_ends = !limit && needed_ < wanted;
   if (has_two_ends) ++turn_;
   const bool is_from_below = has_two_ends && turn_ % 2 == 0;
+  if (too_large_.contains(wanted) && too_large_.contains(needed_)) {
+    revise().limit = EncodingTooLarge().what();
+    return true;
+  }
   if (!limit && needed_ == wanted && attempts_[1] && attempts_[1]->colours == wanted)
     std::swap(attempts_[0], attempts_[1]);
   std::unique_ptr<Attempt>& attempt = attempts_[is_from_below ? 1 : 0];
   const std::size_t colours = is_from_below ? needed_ : wanted;
-  if (!attempt || attempt->colours != colours)
-    attempt = std::make_unique<Attempt>(neighbours_, colours, words_);
+  if (too_large_.contains(colours)) return false;
+  try {
+    if (!attempt || attempt->colours != colours)
+      attempt = std::make_unique<Attempt>(neighbours_, colours, words_);
+  } catch (const EncodingTooLarge&) {
+    // Without a limit, the colouring in hand and its bound are an answer too.
+    if (limit) throw;
+    too_large_.insert(colours);
+    return false;
+  }
   if (attempt->portfolio.advance()) finish(*std::exchange(attempt, nullptr));
   return false;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "problems/colouring/heuristics.hpp"
 #include "problems/problem_search.hpp"
 
@@ -54,6 +56,8 @@ class Colouring : public ProblemSearch {
   /// turns.
   std::array<std::unique_ptr<Attempt>, 2> attempts_;
   std::size_t turn_ = 0;
+  /// The numbers of colours for which there is no room to encode.
+  std::set<std::size_t> too_large_;
 };
 
 bool is_proper(const Graph& graph, const Colours& colours);

@@ -181,6 +181,8 @@ export interface ProblemReport extends Understanding {
   bound?: number;
   /** The value has reached the bound. */
   optimal?: boolean;
+  /** Why the search gave up before the value reached the bound, if it did. */
+  limit?: string;
   /**
    * Parts, from 0, that rule out a solution or a better one. Each problem says what its
    * parts are.

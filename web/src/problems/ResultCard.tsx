@@ -18,11 +18,12 @@ const METHODS: Record<ProblemResult<ProblemName>["method"], string> = {
 };
 
 function progressOf(
-  { bound, optimal, status }: ProblemResult<ProblemName>,
+  { bound, limit, optimal, status }: ProblemResult<ProblemName>,
   isRunning: boolean,
 ): string {
   if (bound === undefined || (status === "sat" && !problem.value.limited)) return "";
   if (optimal) return "Proved best. ";
+  if (limit) return `Not proved best, as ${limit}; none can beat ${number(bound)}. `;
   return `${isRunning ? "Best so far" : "Stopped before it was proved best"}; none can beat ${number(bound)}. `;
 }
 
