@@ -194,6 +194,81 @@ TEST_CASE("names, sets and arguments have their meanings", "[notations]") {
   CHECK(parsed(text) == lines);
 }
 
+TEST_CASE("labels and printed signs do not become variables", "[notations]") {
+  const auto [text, lines] = GENERATE(table<std::string, std::string>({
+      {"P1. p -> q\nP2. p\nC. q", "p → q / p / ∴ q"},
+      {"P1. A -> C\nP2. A\nC. C", "A → C / A / ∴ C"},
+      {"1. p\nC. q", "p / ∴ q"},
+      {"Q1. p | ~p", "p ∨ ¬p"},
+      {"I. p -> q\nII. ~q", "p → q / ¬q"},
+      {"A. p\nB. ~q\nC. r", "p / ¬q / r"},
+      {"(i) p\n(ii) q", "p / q"},
+      {"(P1) p\n(P2) q\n(C) r", "p / q / ∴ r"},
+      {"P1) p", "p"},
+      {"1. P ⊃ Q\n2. P / Q", "P → Q / P / ∴ Q"},
+      {"p\n_____\nq", "p / ∴ q"},
+      {"Let φ = p ∧ ¬p", "p ∧ ¬p"},
+      {"S = {{p}, Ø}", "p / □"},
+      {"S = Ø", "true"},
+      {"𝑝 ∧ ¬𝐩 ∧ 𝛼𝟏 ∧ 𝜔 ∧ ℎ", "p ∧ ¬p ∧ α1 ∧ ω ∧ h"},
+  }));
+  for (const Notation notation : {Notation::Standard, Notation::Textbook, Notation::Algebra}) {
+    CAPTURE(text, notation);
+    CHECK(parsed(text, notation) == lines);
+    CHECK(file_of(text, notation).theory.warnings.empty());
+  }
+}
+
+TEST_CASE("what could be a label or a slash keeps its other meanings", "[notations]") {
+  CHECK(parsed("a. b.") == "a / b");
+  CHECK(file_of("a. b.").theory.warnings.empty());
+  CHECK(parsed("A. B\nB. ~C", Notation::Textbook) == "A ∧ B / B ∧ ¬C");
+  CHECK(parsed("P1. Q1", Notation::Algebra) == "P1 ∧ Q1");
+  CHECK(parsed("1. A + / B", Notation::Algebra) == "A ∨ ¬B");
+  CHECK(file_of("let n = 4\n1. a + b <= n / n").theory.statements.size() == 1);
+}
+
+TEST_CASE("an overbar among letters is read only in algebra", "[notations]") {
+  for (const char* text : {"\\overline{A}B \\land A", "A̅B ∧ A", "p̄q ∧ p", "S = {p̄q, p, q̄}",
+                           "ĀB ∨ AB̄", "A\\bar{B} ∧ B", "x̄₁x₂ ∧ x₁", "\\bar{x}_1x_2"}) {
+    INFO(text);
+    CHECK_THAT(fault_of(text), ContainsSubstring("overbar"));
+    CHECK(logic::styles_that_read(decode_text(text), {}) ==
+          std::vector<logic::Style>{{Notation::Algebra}});
+  }
+  CHECK(parsed("ĀB ∨ AB̄", Notation::Algebra) == "(¬A ∧ B) ∨ (A ∧ ¬B)");
+  CHECK(parsed("\\bar\\alpha \\lor \\bar q") == "¬α ∨ ¬q");
+  CHECK(parsed("p̄vq̄", Notation::Textbook) == "¬p ∨ ¬q");
+}
+
+TEST_CASE("a stray word or a lost conclusion is named", "[notations]") {
+  const auto [text, cause] = GENERATE(table<std::string, std::string>({
+      {"a. p | ~p", "label"},
+      {"A. A -> B\nB. ~B", "label"},
+      {"1. P ⊃ Q\n2. ~Q // ~P", "conclusion"},
+      {"rule = (p & ~p)", ":="},
+      {"p ∧ ¬р", "Cyrillic"},
+      {"Premises\nrain -> wet", "title"},
+      {"rain\nConclusion\nrain | wet", "colon"},
+      {"Solution.\np -> q", "title"},
+  }));
+  INFO(text);
+  const logic::FormulaFile file = file_of(text);
+  REQUIRE(file.theory.warnings.size() == 1);
+  CHECK_THAT(file.theory.warnings[0].message, ContainsSubstring(cause));
+}
+
+TEST_CASE("prose and sums are sent to the right spelling", "[notations]") {
+  CHECK(file_of("p -> q // p is the cause").theory.warnings.empty());
+  for (const char* text : {"p unless q", "if p then q"}) {
+    CHECK(logic::looks_like_formulas(text));
+    CHECK_THAT(fault_of(text), ContainsSubstring("->"));
+  }
+  CHECK_THAT(fault_of("(i) p -> q (ii) p"), ContainsSubstring("label"));
+  CHECK(logic::doubts_about_clauses("A + B").other_styles ==
+        std::vector<logic::Style>{{Notation::Algebra}});
+}
+
 TEST_CASE("a chain of equivalences holds only if each link does", "[notations]") {
   CHECK(table_of(file_of("A ≡ B ≡ C").theory) == 0x8181);
   CHECK(table_of(file_of("A <-> B <-> C").theory) == 0x9696);
@@ -238,7 +313,7 @@ TEST_CASE("a guess gets a warning, and plain text none", "[notations]") {
     CHECK(file_of(text).theory.warnings.size() == 1);
   }
   for (const char* text :
-       {"(p ^ q) & r", "a + b = 1", "a + b >= c", "wet = (rain | hose)", "F := p\nF | q",
+       {"(p ^ q) & r", "a + b = 1", "a + b >= c", "wet = (rain | hose)\n!wet", "F := p\nF | q",
         "rain\nrain -> wet", "p. q.", "forall i in 1..2: i > 1 -> x[i]"}) {
     INFO(text);
     CHECK(file_of(text).theory.warnings.empty());

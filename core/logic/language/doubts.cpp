@@ -5,28 +5,23 @@
 #include <set>
 
 #include "formats/text.hpp"
+#include "logic/language/lettered_labels.hpp"
+#include "logic/language/lookalikes.hpp"
 #include "logic/language/notations.hpp"
 #include "logic/language/token_roles.hpp"
 
 namespace clausal::logic {
 namespace {
 
-/// `x_1`, `x₁` and `x1` give the same key.
-std::string key_of(std::string_view name) {
-  std::string key;
-  for (std::size_t at = 0; at < name.size(); ++at) {
-    if (name.substr(at).starts_with("\xE2\x82") && at + 2 < name.size()) {
-      at += 2;
-      key += static_cast<char>('0' + (name[at] & 0x3F));
-    } else if (name[at] != '_' || (at > 0 && is_digit(name[at - 1]))) {
-      key += name[at];
-    }
-  }
-  return key;
-}
-
 std::size_t letter_count(std::string_view name) {
   return static_cast<std::size_t>(std::count_if(name.begin(), name.end(), is_letter));
+}
+
+bool is_heading(std::string_view word) {
+  return word[0] <= 'Z' &&
+         is_among(lower_case(word),
+                  "premise premises assumptions hypotheses given conclusion solution proof answer "
+                  "argument exercise example problem question claim theorem");
 }
 
 bool is_arithmetic(Sign sign) {
@@ -44,6 +39,11 @@ class Doubter {
       signs_.insert(tokens[at].sign);
       if (tokens[at].sign != Sign::Name) continue;
       ++uses_[tokens[at].text];
+      const bool is_word = letter_count(tokens[at].text) > 2;
+      const bool is_alone = (at == 0 || tokens[at - 1].sign >= Sign::Divider) &&
+                            (tokens[at + 1].sign >= Sign::Divider || tokens[at + 1].text == ".");
+      has_letters_ = has_letters_ || !is_word;
+      has_words_ = has_words_ || (is_word && !is_alone);
       if (tokens[at + 1].sign == Sign::Define) defined_.insert(tokens[at].text);
     }
   }
@@ -101,6 +101,9 @@ class Doubter {
     } else if (!has(Sign::Equal) && product != nullptr) {
       suggest(Notation::Algebra, *product, in_quotes(product->text) + " is read as one name",
               "letters side by side mean \"and\"");
+    } else if (!has(Sign::Equal) && plus->sign == Sign::Plus) {
+      suggest(Notation::Algebra, *plus, "+ is read as \"or\" only in a list of clauses",
+              "it always means that");
     }
   }
 
@@ -137,15 +140,11 @@ class Doubter {
   void note_statement(std::size_t begin, std::size_t end) {
     const Token& start = tokens_[begin];
     if (start.sign == Sign::Name && uses_[start.text] == 1) {
-      if (end == begin + 1 && is_stray(start.text))
-        warn("stray", start,
-             in_quotes(start.text) +
-                 " is read as a variable that must be true; if it is a title, "
-                 "put # before it");
+      note_title(begin, end);
       const bool is_equation = end > begin + 3 && tokens_[begin + 1].text == "=" &&
                                tokens_[begin + 1].sign != Sign::Define;
       for (std::size_t at = begin + 2; is_equation && at < end; ++at) {
-        if (is_logical(tokens_, at) && is_capital_name(start.text))
+        if (is_logical(tokens_, at))
           warn("name", start,
                in_quotes(start.text) +
                    " is read as a variable; to make it a name for the formula "
@@ -161,6 +160,42 @@ class Doubter {
       if ((token.text == "⇔" || token.text == "⟺" || token.text == "<=>") && ++arrows.back() == 2)
         warn("chain", token,
              "this groups as (A ↔ B) ↔ C; to say that all three are equivalent, write ≡");
+    }
+  }
+
+  /// One that was beyond doubt has been dropped. In `a. b.` the full stops end statements.
+  void note_label(std::size_t begin, std::size_t end) {
+    const Token& start = tokens_[begin];
+    if (start.sign != Sign::Name || end < begin + 3 || !could_be_label(start.text) ||
+        !rest_at(start).substr(start.text.size()).starts_with(". "))
+      return;
+    bool has_logic = false;
+    for (std::size_t at = begin + 2; at < end; ++at) has_logic |= is_logical(tokens_, at);
+    if (tokens_[end - 1].sign != Sign::Dot || (has_logic && uses_[start.text] == 1))
+      warn("label", start,
+           in_quotes(start.text) + " is read as a variable; if it is a label, write " +
+               in_quotes(std::string(start.text) + ")"));
+  }
+
+  /// Some books put the conclusion after `//`.
+  void note_comments(Dialect dialect) {
+    const auto is_own = [&](const Token& token) {
+      return token.sign == Sign::Name ? uses_.contains(token.text) || token.text == "v"
+                                      : token.sign != Sign::Unknown && token.sign != Sign::Number;
+    };
+    for (const Token& token : tokens_) {
+      if (!ends_operand(token.sign)) continue;
+      std::string_view after = rest_at(token).substr(token.text.size());
+      after.remove_prefix(std::min(after.find_first_not_of(" \t."), after.size()));
+      if (!after.starts_with("//")) continue;
+      const auto inside = tokenise_in(rest_of_line(after, 2), style_.notation, dialect);
+      if (std::all_of(inside.begin(), inside.end(), is_own) &&
+          std::any_of(inside.begin(), inside.end(),
+                      [](const Token& part) { return part.sign == Sign::Name; }))
+        return warn("comment", {Sign::Unknown, after},
+                    "what follows // is skipped as a comment; if it is the conclusion, write ∴ or "
+                    "|= in place of //",
+                    Code::SkippedText);
     }
   }
 
@@ -189,8 +224,11 @@ class Doubter {
       const auto [other, is_new] = names.emplace(key_of(name), name);
       if (is_new) continue;
       const std::string_view later = name.data() > other->second.data() ? name : other->second;
+      const bool is_foreign =
+          in_latin_letters(name) != name || in_latin_letters(other->second) != other->second;
       return warn("lookalike", {Sign::Name, later},
-                  in_quotes(other->second) + " and " + in_quotes(name) + " are two variables",
+                  in_quotes(other->second) + " and " + in_quotes(name) + " are two variables" +
+                      (is_foreign ? ", since one has a Cyrillic or Greek letter" : ""),
                   Code::LookalikeNames);
     }
   }
@@ -247,12 +285,19 @@ class Doubter {
             sign == Sign::Open || sign == Sign::Close || sign >= Sign::Define);
   }
 
-  /// A word alone on its line, where all the other variables are letters.
-  bool is_stray(std::string_view word) {
-    if (!long_names_)
-      long_names_ = std::count_if(uses_.begin(), uses_.end(),
-                                  [](const auto& name) { return letter_count(name.first) > 2; });
-    return letter_count(word) > 3 && *long_names_ == 1 && uses_.size() > 1;
+  /// A usual heading, or a word alone on its line where formulas have only letters.
+  void note_title(std::size_t begin, std::size_t end) {
+    const Token& word = tokens_[begin];
+    const bool has_dot = tokens_[begin + 1].text == ".";
+    const bool is_alone = end == begin + (has_dot ? 2 : 1);
+    const bool is_usual = (is_alone || has_dot) && uses_.size() > 1 && is_heading(word.text);
+    if (!is_usual && !(is_alone && letter_count(word.text) > 3 && has_letters_ && !has_words_))
+      return;
+    const bool concludes = lower_case(word.text) == "conclusion";
+    warn(concludes ? "conclusion" : "title", word,
+         in_quotes(word.text) + " is read as a variable that must be true; " +
+             (concludes ? "to mark the conclusion, put a colon after it"
+                        : "if it is a title, put # before it"));
   }
 
   void warn(std::string_view kind, const Token& token, const std::string& message,
@@ -278,7 +323,9 @@ class Doubter {
   std::map<std::string_view, std::size_t> uses_;
   std::set<std::string_view> defined_;
   std::set<std::string> kinds_;
-  std::optional<std::ptrdiff_t> long_names_;
+  bool has_letters_ = false;
+  /// As operands.
+  bool has_words_ = false;
 };
 
 }  // namespace
@@ -311,10 +358,12 @@ void note_doubts(const std::vector<Token>& tokens, std::string_view text, const 
   for (std::size_t begin = 0; begin < tokens.size();) {
     const std::size_t end = statement_end(tokens, begin);
     if (end > begin) starts.push_back(begin);
+    doubter.note_label(begin, end);
     if (end > begin && !has_terms) doubter.note_statement(begin, end);
     if (is_standard && !has_terms) doubter.note_comparisons(begin, end);
     begin = end + 1;
   }
+  doubter.note_comments(dialect);
   doubter.note_turnstiles();
   doubter.note_dashes(starts);
   doubter.note_lookalikes();

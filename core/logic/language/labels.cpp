@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "logic/language/column_writer.hpp"
+#include "logic/language/lettered_labels.hpp"
 #include "logic/language/tidying.hpp"
 
 namespace clausal::logic {
@@ -17,23 +18,6 @@ std::size_t run_length(std::string_view text, std::string_view characters) {
 
 std::string_view first_word(std::string_view line) {
   return line.substr(0, line.find_first_of(" \t:,.)0123456789"));
-}
-
-/// After a label comes a formula, and not a connective or the end of the line.
-bool starts_formula(std::string_view text) {
-  text = trimmed(text);
-  if (text.empty() ||
-      is_among(lower_case(text.substr(0, text.find(' '))), "v and or xor nand nor iff implies"))
-    return false;
-  const auto starts_with_one = [&](std::string_view signs) {
-    while (!signs.empty()) {
-      if (text.starts_with(take_word(signs))) return true;
-    }
-    return false;
-  };
-  const bool is_wide_letter = (text[0] & 0xE0) == 0xC0 && text[0] != '\xC2';
-  return is_letter(text[0]) || is_wide_letter || (text[0] == '-' && !starts_with_one("-> --")) ||
-         (starts_with_one("( [ { ~ ! ¬ ∼ ∀ ∃ ∴ ⊢ ⊨ ⊤ ⊥ □") && !text.starts_with("!="));
 }
 
 /// The length of `1.`, `2)`, `3:`, `(4)`, `[5]`, `a)` or `(b)`, or 0.
@@ -80,13 +64,30 @@ std::size_t parameters_length(std::string_view text) {
   return parameters.size() >= 3 && text.substr(sign).starts_with("= ") ? sign + 1 : 0;
 }
 
+/// The line that is drawn between premises and their conclusion.
+bool is_inference_line(std::string_view line) {
+  line = trimmed(line);
+  for (const std::string_view stroke : {"_", "─", "━", "‾", "¯"}) {
+    std::size_t length = 0;
+    while (line.substr(length).starts_with(stroke)) length += stroke.size();
+    if (length == line.size() && length >= 3 * stroke.size()) return true;
+  }
+  return false;
+}
+
+bool has_one_of(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](std::string_view part) { return text.find(part) != kNowhere; });
+}
+
 class LabelReader {
  public:
   explicit LabelReader(std::string_view text)
       : out_(text),
-        may_bind_(text.find("∀") != kNowhere || text.find("∃") != kNowhere ||
-                  text.find("forall") != kNowhere || text.find("exists") != kNowhere ||
-                  text.find("let ") != kNowhere) {}
+        lettered_(lettered_labels_in(text)),
+        may_bind_(has_one_of(text, {"∀", "∃", "forall", "exists", "let "})),
+        may_divide_(has_one_of(lower_case(text), {"let ", "let\t", " in ", "∈", "abs(", "sum("})),
+        is_like_argument_(has_one_of(text, {"⊃", "→", "->", "∨"})) {}
 
   std::string run() && {
     while (!out_.rest().empty()) {
@@ -102,13 +103,21 @@ class LabelReader {
   void skip_spaces() { out_.drop(run_length(out_.rest(), " \t")); }
 
   void drop_label(std::size_t length) {
-    if (length > 0 && starts_formula(line().substr(length))) out_.drop(length);
+    if (length > 0 && starts_formula(line().substr(length))) {
+      out_.drop(length);
+      is_like_argument_ = true;
+    }
     skip_spaces();
   }
 
   void read_labels() {
     skip_spaces();
     if (line().starts_with("```")) return out_.drop(line().size());
+    if (is_inference_line(line())) return out_.replace(line().size(), "---");
+    if (const auto label = lettered_.find(out_.rest().data()); label != lettered_.end()) {
+      if (label->second.marks_conclusion) return out_.replace(label->second.length, "∴");
+      drop_label(label->second.length);
+    }
     drop_label(bullet_length(line()));
     drop_label(numbering_length(line()));
     const std::string_view word = first_word(line());
@@ -134,7 +143,19 @@ class LabelReader {
                     has_premise_labels_ ? heading_length(line(), " c ") : 0);
   }
 
+  /// The slash of "P / Q". One in algebra follows no operand, or touches the next.
+  bool sees_slash_before_conclusion() const {
+    if (!out_.rest().starts_with("/ ") || depth_ > 0 || may_divide_ || !is_like_argument_ ||
+        !follows_operand_ || !is_space(out_.last()))
+      return false;
+    const std::string_view after = line().substr(1);
+    const auto first = std::find_if(after.begin(), after.end(),
+                                    [](char c) { return is_letter(c) || is_digit(c); });
+    return starts_formula(after) && (first == after.end() || is_letter(*first));
+  }
+
   void copy_line() {
+    follows_operand_ = true;
     for (bool is_comment = false; !out_.rest().empty();) {
       const std::string_view rest = out_.rest();
       is_comment = is_comment || rest[0] == '#' || rest.starts_with("//");
@@ -145,14 +166,25 @@ class LabelReader {
         out_.drop(1);
         continue;
       }
+      if (!is_comment && sees_slash_before_conclusion()) {
+        out_.replace(1, "∴");
+        continue;
+      }
+      if (!is_space(rest[0]))
+        follows_operand_ = std::string_view("+*^=>&|.").find(rest[0]) == kNowhere;
       out_.copy();
       if (rest[0] == '\n' || (rest[0] == kSoftLineEnd && !is_comment)) return;
     }
   }
 
   ColumnWriter out_;
+  std::map<const char*, LetteredLabel> lettered_;
   /// Then `f(a, b) = …` may be about elements or indices.
   bool may_bind_;
+  /// Only where names have numbers for values can a slash divide them.
+  bool may_divide_;
+  bool is_like_argument_;
+  bool follows_operand_ = false;
   bool has_premise_labels_ = false;
   int depth_ = 0;
 };

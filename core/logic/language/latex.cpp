@@ -190,10 +190,20 @@ class LatexReader {
   }
 
   void read_bar(std::string_view command, std::string_view argument) {
+    const std::string_view after = rest().substr(command.size());
+    const bool has_braces = after.starts_with('{');
+    const bool is_on_letter = argument.size() == 3 || !has_braces;
+    const std::size_t start = after.starts_with(' ') ? 1 : 0;
+    const std::size_t letter =
+        after.substr(start).starts_with('\\') ? command_at(after.substr(start)).size() : 1;
+    const std::size_t end = has_braces ? argument.size() : start + letter;
+    const bool is_among_letters =
+        (is_alphanumeric(out_.last()) && out_.last() != 'v') ||
+        (is_on_letter && touches_next_letter(after.substr(std::min(end, after.size()))));
+    const std::string sign(is_among_letters ? kBarAmongLetters : "¬");
     // Over one letter it needs no brackets, which would part that from its subscript.
-    if (argument.size() == 3 || !rest().substr(command.size()).starts_with('{'))
-      return open_group(command, "¬", Group::Dropped);
-    open_group(command, "¬(", Group::Barred);
+    if (is_on_letter) return open_group(command, sign, Group::Dropped);
+    open_group(command, sign + "(", Group::Barred);
   }
 
   /// The argument may also be one character without braces.

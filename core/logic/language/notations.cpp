@@ -74,7 +74,8 @@ Token in_algebra(Token token, std::string_view rest) {
   // Words for connectives stay, but "in" and "of" are products like any other.
   const bool is_keyword = is_connective(token.sign) || token.sign == Sign::Not ||
                           token.sign == Sign::True || token.sign == Sign::False ||
-                          token.sign == Sign::Divider || token.sign == Sign::Define;
+                          token.sign == Sign::Divider || token.sign == Sign::Define ||
+                          (token.sign == Sign::Let && rest.substr(3).starts_with(' '));
   if (token.sign == Sign::Name || (is_word && !is_keyword))
     return {Sign::Name, algebra_name(token.text)};
   if (token.sign == Sign::Plus) token.sign = Sign::Or;

@@ -15,7 +15,7 @@ namespace {
 bool has_signs_of(Notation notation, std::string_view text) {
   const std::vector<Token> tokens = tokenise(text);
   const std::string_view signs =
-      notation == Notation::Algebra ? " + ' * · ⋅ / " : " ^ . · ⋅ • > <> = ";
+      notation == Notation::Algebra ? " + ' * · ⋅ / ⎺ " : " ^ . · ⋅ • > <> = ";
   return notation == Notation::Standard ||
          std::any_of(tokens.begin(), tokens.end() - 1, [&](const Token& token) {
            if (token.sign != Sign::Name)
@@ -24,6 +24,11 @@ bool has_signs_of(Notation notation, std::string_view text) {
            return notation == Notation::Algebra ? token.text.find('\'') != kNowhere
                                                 : has_glued_or(token.text, text.substr(offset));
          });
+}
+
+/// The language lacks these, but its parser can say what to write for them.
+bool is_prose_connective(const Token& token) {
+  return is_among(lower_case(token.text), "if then unless only but");
 }
 
 }  // namespace
@@ -55,7 +60,8 @@ ClauseLikeness likeness_to_clauses(std::string_view printed) {
   int depth = 0;
   for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
     const auto [sign, text] = tokens[at];
-    if (sign == Sign::Define || sign == Sign::Divider || sign == Sign::Call)
+    if (sign == Sign::Define || sign == Sign::Divider || sign == Sign::Call ||
+        text == kBarAmongLetters)
       return ClauseLikeness::None;
     const bool is_empty = sign == Sign::Empty || text == "□" ||
                           (sign == Sign::Open && tokens[at + 1].sign == Sign::Close);
@@ -108,13 +114,13 @@ bool looks_like_formulas(std::string_view text) {
     };
     // A header, or numbers side by side, is DIMACS with a fault, whatever its comments say.
     const bool is_header = lower_case(tokens[i].text) == "p" && tokens[i + 1].sign == Sign::Name &&
-                           tokens[i + 1].text.size() > 1;
+                           tokens[i + 1].text.size() > 1 && !is_prose_connective(tokens[i + 1]);
     const bool starts_line = i == 0 || tokens[i - 1].sign == Sign::Break;
     const std::size_t second = i + (tokens[i].sign == Sign::Minus ? 2 : 1);
     if (starts_line && (is_header || (is_number(i) && is_number(second)))) return false;
     const Sign sign = tokens[i].sign;
     has_logic =
-        has_logic || tokens[i].text == "←" || tokens[i].text == "⇐" ||
+        has_logic || is_among(tokens[i].text, "← ⇐ ⎺") || is_prose_connective(tokens[i]) ||
         (sign <= Sign::Exactly &&
          (sign < Sign::Range || sign == Sign::Not || sign > Sign::Number) && sign != Sign::Open) ||
         (sign >= Sign::Minimise && sign <= Sign::Divider);

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "formats/text.hpp"
+#include "logic/language/lettered_labels.hpp"
 #include "logic/language/syntax.hpp"
+#include "logic/language/tidying.hpp"
 
 namespace clausal::logic {
 
@@ -35,6 +37,15 @@ class TokenCursor {
     refuse_at(code, text_, token().text, message);
   }
   [[noreturn]] void fail(const std::string& expected) const {
+    if (token().text == kBarAmongLetters)
+      refuse(Code::AmbiguousText,
+             "letters side by side are one name here, and an overbar cannot negate a part of it; "
+             "put ∧ or ∨ between them");
+    if (peek() == Sign::Open && peek(2) == Sign::Close && peek(3) < Sign::Close &&
+        (peek(1) == Sign::Number || (peek(1) == Sign::Name && could_be_label(token(1).text))))
+      refuse(Code::UnexpectedToken, "expected " + expected + " but found " +
+                                        in_quotes(token().text) +
+                                        "; if this is a label, start a new line with it");
     const std::string found = peek() == Sign::End    ? "the end of the text"
                               : is_line_end(token()) ? "the end of the line"
                                                      : in_quotes(token().text);
@@ -61,6 +72,11 @@ class TokenCursor {
     if (token.text == "←" || token.text == "⇐" || token.text == "\\leftarrow")
       return "; an implication points to the right";
     if (token.text == "'") return "; write ¬ before what it negates";
+    const std::string word = lower_case(token.text);
+    if (word == "unless") return "; write \"p unless q\" as !q -> p";
+    if (is_among(word, "if then only"))
+      return "; write \"if p then q\" or \"p only if q\" as p -> q";
+    if (is_among(word, "neither either but")) return "; use the connectives and, or and not";
     return "";
   }
 };

@@ -20,6 +20,7 @@ struct RightSide {
   bool has_logic = false;
   bool has_capitals = false;
   bool has_arithmetic = false;
+  bool has_generator = false;
 };
 
 RightSide right_side(const std::vector<Token>& tokens, std::size_t name) {
@@ -28,6 +29,7 @@ RightSide right_side(const std::vector<Token>& tokens, std::size_t name) {
     const auto [sign, text] = tokens[at];
     side.repeats_name = side.repeats_name || text == tokens[name].text;
     side.has_logic = side.has_logic || is_logical(tokens, at);
+    side.has_generator = side.has_generator || sign == Sign::For;
     side.has_capitals = side.has_capitals || (sign == Sign::Name && is_capital_name(text));
     side.has_arithmetic =
         side.has_arithmetic || sign == Sign::Number || (sign >= Sign::Plus && sign <= Sign::Modulo);
@@ -55,6 +57,28 @@ bool names_by_equals(const std::vector<Token>& tokens, std::size_t index, Notati
          (is_capital_name(name) && !side.has_capitals && name != "T");
 }
 
+bool starts_statement(const std::vector<Token>& tokens, std::size_t at) {
+  return at == 0 || tokens[at - 1].sign == Sign::Break || tokens[at - 1].sign == Sign::Divider;
+}
+
+/// `let` defines numbers and lists, so `Let φ = p ∧ q` becomes `φ := p ∧ q`.
+void drop_lets_of_formulas(std::vector<Token>& tokens) {
+  std::set<const char*> lets;
+  for (std::size_t at = 0; at + 3 < tokens.size(); ++at) {
+    if (tokens[at].sign != Sign::Let || !starts_statement(tokens, at) ||
+        tokens[at + 1].sign != Sign::Name ||
+        (tokens[at + 2].text != "=" && tokens[at + 2].sign != Sign::Define))
+      continue;
+    const RightSide side = right_side(tokens, at + 1);
+    if (!side.has_logic || side.has_generator) continue;
+    tokens[at + 2].sign = Sign::Define;
+    lets.insert(tokens[at].text.data());
+  }
+  std::erase_if(tokens, [&](const Token& token) {
+    return token.sign == Sign::Let && lets.contains(token.text.data());
+  });
+}
+
 }  // namespace
 
 std::size_t statement_end(const std::vector<Token>& tokens, std::size_t from) {
@@ -77,13 +101,12 @@ bool is_logical(const std::vector<Token>& tokens, std::size_t index) {
 }
 
 void mark_namings(std::vector<Token>& tokens, Notation notation, Dialect dialect) {
+  drop_lets_of_formulas(tokens);
   std::set<std::string_view> used;
   for (std::size_t at = 0; at + 2 < tokens.size(); ++at) {
     if (tokens[at].sign != Sign::Name) continue;
     Token& next = tokens[at + 1];
-    const bool starts_statement =
-        at == 0 || tokens[at - 1].sign == Sign::Break || tokens[at - 1].sign == Sign::Divider;
-    if (starts_statement &&
+    if (starts_statement(tokens, at) &&
         (next.sign == Sign::Colon || (next.text == "=" && !used.contains(tokens[at].text) &&
                                       names_by_equals(tokens, at, notation, dialect))))
       next.sign = Sign::Define;

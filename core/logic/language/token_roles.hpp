@@ -6,7 +6,7 @@
 
 namespace clausal::logic {
 
-/// Makes a Define of each `=` or `:` that gives a formula a name.
+/// Makes a Define of each `=` or `:` that gives a formula a name, and drops a `let` before it.
 void mark_namings(std::vector<Token>& tokens, Notation notation, Dialect dialect);
 
 /// Whether `word`, at the start of `rest`, is a connective written as a function: `And(p, q)`.

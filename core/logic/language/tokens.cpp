@@ -179,6 +179,9 @@ class Tokeniser {
     constexpr std::size_t kLongestWord = 200;
     if (notation_ != Notation::Standard && token.text.size() > kLongestWord)
       return {Sign::Unknown, token.text};
+    if (token.text == kBarAmongLetters &&
+        (notation_ == Notation::Algebra || dialect_ == Dialect::FirstOrder))
+      return {Sign::Not, token.text};
     // Books print ∀xP(x) without a space.
     const bool follows_quantifier =
         !tokens_.empty() && (tokens_.back().text == "∀" || tokens_.back().text == "∃");
