@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <span>
 
+#include "formats/edge_extras.hpp"
 #include "formats/edge_header.hpp"
+#include "formats/edge_links.hpp"
 #include "formats/text.hpp"
 
 namespace clausal {
@@ -30,38 +32,6 @@ std::vector<TableRow> bracketed_pairs(const Record& record) {
   return pairs;
 }
 
-/// The names in "a -- b -> c" and the like, or else the cell alone.
-TableRow split_at_links(const Cell& cell) {
-  if (cell.was_quoted) return {cell};
-  const std::string_view text = cell.text;
-  TableRow names;
-  Locator locator(text);
-  const auto add = [&](std::string_view piece) {
-    piece = trimmed(piece);
-    const bool is_quoted = piece.size() > 1 && piece[0] == '"' && piece.back() == '"';
-    names.push_back({std::string(is_quoted ? piece.substr(1, piece.size() - 2) : piece),
-                     {cell.position.line, cell.position.column + locator.of(piece).column - 1},
-                     is_quoted});
-  };
-  std::size_t start = 0;
-  bool is_in_quotes = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '"') is_in_quotes = !is_in_quotes;
-    if (is_in_quotes || is_letter(text[at]) || is_digit(text[at])) continue;
-    for (const std::string_view link :
-         {"<-->", "<->", "<=>", "-->", "---", "--", "->", "<-", "=>", " - ", "↔", "→", "←"}) {
-      if (!text.substr(at).starts_with(link)) continue;
-      add(text.substr(start, at - start));
-      start = at + link.size();
-      at = start - 1;
-      break;
-    }
-  }
-  if (names.empty()) return {cell};
-  add(text.substr(start));
-  return names;
-}
-
 bool has_arrow(const Cell& cell) {
   const auto has = [&](std::string_view sign) { return cell.text.find(sign) != kNowhere; };
   return (has("->") || has("=>")) != (has("<-") || has("<=")) || has("→") || has("←");
@@ -70,14 +40,6 @@ bool has_arrow(const Cell& cell) {
 /// Where the colon is in "a: b, c".
 std::size_t colon_in(const Cell& cell) {
   return cell.was_quoted ? kNowhere : (cell.text + " ").find(": ");
-}
-
-TableRow split_at_hyphen(const Cell& cell) {
-  const std::size_t at = cell.text.find('-');
-  if (cell.was_quoted || at == kNowhere || at == 0 || at + 1 == cell.text.size() ||
-      at != cell.text.rfind('-'))
-    return {cell};
-  return {cell.part(0, at), cell.part(at + 1)};
 }
 
 class EdgeRowReader {
@@ -89,6 +51,8 @@ class EdgeRowReader {
 
   std::vector<TableRow> read(const Records& records, std::vector<TableRow> table) && {
     if (table.empty()) return {};
+    drop_row_numbers(table, warnings_, reading_);
+    if (!lists_neighbours_) drop_edge_weights(table, warnings_, reading_);
     is_delimited_ =
         std::any_of(table.begin(), table.end(), [](const TableRow& row) { return row.size() > 1; });
     if (lists_neighbours_) reading_.offer(GraphForm::Edges);
@@ -102,6 +66,7 @@ class EdgeRowReader {
       read_row(row);
       warn_of_empty_column(record, row);
     }
+    drop_absent_neighbours(rows_, warnings_, reading_);
     return std::move(rows_);
   }
 
@@ -180,6 +145,19 @@ class EdgeRowReader {
       rows_.push_back({names[next - 1], names[next]});
   }
 
+  /// "a -> b, c"
+  void add_fan(const TableRow& cells) {
+    add_chain(cells[0]);
+    for (const Cell& other : std::span(cells).subspan(1)) {
+      if (!other.text.empty()) rows_.back().push_back(other);
+    }
+    if (reading_.remark("a link leads to several neighbours"))
+      warnings_.push_back({cells[1].position,
+                           in_quotes(cells[1].text) + " was read as one more neighbour of " +
+                               in_quotes(rows_.back()[0].text),
+                           Code::AmbiguousText});
+  }
+
   /// "A-B, B-C" is two edges, but "Saint-Denis, Saint-Malo" is one.
   bool add_links(const TableRow& cells) {
     constexpr std::size_t kLongestCode = 3;
@@ -189,6 +167,11 @@ class EdgeRowReader {
     if (cells.size() == 1) return false;
     if (std::all_of(cells.begin(), cells.end(), has_link_sign)) {
       for (const Cell& cell : cells) add_chain(cell);
+      return true;
+    }
+    if (has_link_sign(cells[0]) && is_delimited_ &&
+        std::none_of(cells.begin() + 1, cells.end(), has_link_sign)) {
+      add_fan(cells);
       return true;
     }
     std::vector<TableRow> links;

@@ -181,6 +181,51 @@ TEST_CASE("each notation for graphs has its own turns") {
   CHECK_THROWS_WITH(read_graph("0 1 1\n1 0\n1 1 0"), ContainsSubstring("square"));
 }
 
+TEST_CASE("weights, row numbers and totals are no part of a graph") {
+  for (const char* text :
+       {"a-b 5\nb-c 3", "a-b: 5\nb-c: 3", "Edge Weight\na-b 5\nb-c 3", "a-b, 5\nb-c, 3",
+        "a b: 5\nb c: 3", "a -- b (5)\nb-c", "a - b = 2.5 km\nb - c = 1 km",
+        "Edge, Weight\na-b, 5\nb-c, 3", "1. a-b\n2. b-c", "1) a, b\n2) b, c", "1. a-b 5\n2. b-c 3",
+        "b -> a, c", "a b {'weight': 2, 'x': 1}\nb c {}", "a[Start] --> b[End]\nb --> c",
+        "graph TD\na---ob\nb---xc", ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1",
+        ",a,b,c,Sum\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nSum,1,2,1,4"}) {
+    CAPTURE(text);
+    CHECK(edges_in(text) == "3 a-b b-c");
+  }
+  CHECK(edges_in("1-2 5\n2-3 1") == "3 1-2 2-3");
+  CHECK(edges_in("0 1 1\n1 0 0\n1 0 0\n2 1 1") == "3 1-2 1-3");
+  CHECK(edges_in("A: B\nB: A\nC: none\nD: none") == "4 A-B");
+  CHECK(edges_in("Room 1 -- Room 2") == "2 Room 1-Room 2");
+  CHECK(edges_in("1 -> 2, 3\n2 -> 3") == "3 1-2 1-3 2-3");
+  CHECK(read_graph("Paris-Lyon 5\nParis-Nice 3").warnings.at(0).code == Code::AmbiguousText);
+}
+
+TEST_CASE("the line of requirements is never hired") {
+  for (const std::string title :
+       {"Skills needed", "All skills", "Universe", "U", "Required skills"}) {
+    CAPTURE(title);
+    const cover::Instance team = cover::read_team(title + ": sql, js\nAna: sql\nBo: js");
+    CHECK(team.candidates.size() == 2);
+    CHECK(team.warnings.size() == (title == "U" ? 1 : 0));
+  }
+  const cover::Instance sets = cover::read_team("S: 1, 2\nT: 2, 3\nU: 3, 4");
+  CHECK((sets.candidates.size() == 3 && sets.warnings.size() == 1));
+}
+
+TEST_CASE("a doubtful hour, weekday or name in a timetable gets a warning") {
+  for (const char* text :
+       {"Ana, Mon 1-3pm\nBo, Mon 2-4", "Ana, 7-9pm\nBo, 8-10", "Ana, Tue 3 March 2025 9-11",
+        "Ana, Mon 2024-02-29 9-11", "Ana, Mon 9-11\nana, Mon 10-12"}) {
+    CAPTURE(text);
+    CHECK(timetable::read_timetable(text).warnings.size() == 1);
+  }
+  for (const char* text : {"Ana, Mon 1-3pm\nBo, Mon 9-11", "Ana, 1-3pm\nBo, 02:00-04:00",
+                           "Ana, Mon 3 March 2025 9-11", "Ana, Thu 2024-02-29 9-11"}) {
+    CAPTURE(text);
+    CHECK(timetable::read_timetable(text).warnings.empty());
+  }
+}
+
 TEST_CASE("a first row of data is kept, and a choice overrules the guess") {
   const char* text = "Mexico City, Panama City\nLima, Quito";
   TableReading guessed;

@@ -16,6 +16,14 @@ constexpr std::uint64_t kMostExpanded = 2'000'000;
                    "a graph is limited to " + with_commas(kMostVertices) + " vertices");
 }
 
+/// "A-B" or "1-2", alone or as the first word.
+bool looks_like_edge(const Cell& name) {
+  std::string_view rest = name.text;
+  const std::string_view word = take_word(rest);
+  return !name.was_quoted && word.size() == 3 && word[1] == '-' &&
+         ((is_letter(word[0]) && is_letter(word[2])) || (is_digit(word[0]) && is_digit(word[2])));
+}
+
 }  // namespace
 
 Vertex Builder::named(const Cell& cell) {
@@ -25,7 +33,7 @@ Vertex Builder::named(const Cell& cell) {
   if (graph_.names.size() == kMostVertices) refuse_vertex_count(cell.position);
   graph_.names.push_back(cell.text);
   warn_of_lookalike(cell);
-  if (looks_like_syntax(cell))
+  if (looks_like_syntax(cell) || looks_like_edge(cell))
     warn_once(Code::AmbiguousText, cell.position,
               in_quotes(cell.text) +
                   " looks like syntax, but was read as the name of a vertex; if it is one, put it "

@@ -188,6 +188,45 @@ void add_matrix(const Matrix& matrix, std::uint64_t first, Builder& builder) {
   }
 }
 
+bool is_totals_title(const Cell& cell) {
+  return is_one_of(cell, "total totals sum sums summe degree degrees deg Σ");
+}
+
+/// Whether the last row, which has no title, has the sum of each column of a square above it.
+bool ends_with_sums(const std::vector<TableRow>& rows) {
+  const std::size_t size = rows.size() - 1;
+  std::vector<std::uint64_t> sums(size);
+  for (const TableRow& row : rows) {
+    if (row.size() != size) return false;
+    for (std::size_t column = 0; column < size; ++column) {
+      const std::uint64_t value = saturated_number(row[column].text);
+      if (!is_integer(row[column].text) || (&row == &rows.back() && value != sums[column]))
+        return false;
+      sums[column] += value;
+    }
+  }
+  return true;
+}
+
+bool read_matrix_with_totals(const std::vector<TableRow>& given, std::uint64_t first,
+                             Builder& builder) {
+  if (given.size() < 3) return false;
+  const bool has_row = is_totals_title(given.back()[0]) || ends_with_sums(given);
+  const bool has_column = is_totals_title(given[0].back());
+  if (!has_row && !has_column) return false;
+  std::vector<TableRow> rows(given.begin(), given.end() - (has_row ? 1 : 0));
+  for (TableRow& row : rows) {
+    if (has_column && row.size() > 1) row.pop_back();
+  }
+  const auto [matrix, likeness] = matrix_in(rows, builder.reading().choices.first_row);
+  if (likeness != Likeness::Likely) return false;
+  builder.warn(Code::SkippedText, (has_row ? given.back()[0] : given[0].back()).position,
+               "these were taken for the totals of a matrix, and skipped");
+  add_matrix(*matrix, first, builder);
+  if (matrix->labels.empty() && rows.size() <= 3) builder.reading().offer(GraphForm::Edges);
+  return true;
+}
+
 [[noreturn]] void refuse_shape(const std::vector<TableRow>& rows) {
   for (const TableRow& row : rows) {
     if (row.size() != rows.size())
@@ -214,6 +253,9 @@ bool read_matrix(const std::vector<TableRow>& table, std::uint64_t first, Builde
     if (rows.emplace_back(entries_in(row, table.size())).empty()) return false;
   }
 
+  if (form.value_or(GraphForm::Matrix) == GraphForm::Matrix &&
+      read_matrix_with_totals(rows, first, builder))
+    return true;
   const auto [matrix, likeness] = matrix_in(rows, reading.choices.first_row);
   const TableRow& top = rows[0];
   if (!matrix && !form && reading.choices.first_row != FirstRow::Data && rows.size() > 3 &&

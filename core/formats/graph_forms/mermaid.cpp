@@ -11,6 +11,21 @@ namespace {
 
 constexpr std::string_view kLinkStrokes = "-=.~";
 
+/// A link with "|label|", or one beside a shape such as "A[Start]", which "x[i]" is too short for.
+bool is_mermaid_statement(std::string_view line) {
+  line = trimmed(line);
+  if ((line.find("-->") == kNowhere && line.find("---") == kNowhere) ||
+      !is_name_character(line[0]) || line.find("<!--") != kNowhere)
+    return false;
+  for (std::size_t at = 1; at + 3 < line.size(); ++at) {
+    const std::string_view label = line.substr(at + 1, 3);
+    if (is_name_character(line[at - 1]) && std::string_view("[({").find(line[at]) != kNowhere &&
+        !is_digit(label[0]) && label.find_first_of("])},") == kNowhere)
+      return true;
+  }
+  return line.find("-->|") != kNowhere;
+}
+
 class MermaidReader {
  public:
   MermaidReader(std::string_view text, Builder& builder)
@@ -18,16 +33,34 @@ class MermaidReader {
 
   bool read() {
     if (!take_heading()) return false;
+    read_statements();
+    return true;
+  }
+
+  bool read_without_heading() {
+    const std::string_view text = scanner_.rest();
+    for (std::size_t at = 0; at < text.size(); at += rest_of_line(text, at).size() + 1) {
+      if (!is_mermaid_statement(rest_of_line(text, at))) continue;
+      builder_.warn(Code::AmbiguousText, scanner_.position(),
+                    "this was read as Mermaid, whose labels are no part of the names; to confirm "
+                    "that, begin with the line \"graph TD\"");
+      scanner_.keep_line_ends();
+      read_statements();
+      return true;
+    }
+    return false;
+  }
+
+ private:
+  void read_statements() {
     builder_.reading().remark("in Mermaid");
     while (!scanner_.at_end()) {
       if (scanner_.take("\n") || scanner_.take(";") || skip_layout()) continue;
       read_chain();
       if (!sees_end_of_statement()) scanner_.refuse_expecting("a link such as --- or -->");
     }
-    return true;
   }
 
- private:
   bool sees_end_of_statement() { return scanner_.at_end() || scanner_.sees_any_of(";\n"); }
 
   bool take_heading() {
@@ -129,9 +162,14 @@ class MermaidReader {
     constexpr std::size_t kLongestLabel = 400;
     const std::string_view line = rest_of_line(text.substr(0, kLongestLabel), 0);
     std::size_t end = kNowhere;
-    for (const std::string_view closer : {"-->", "---", "--o ", "--x ", "==>", "===", ".-"})
+    for (const std::string_view closer : {"-->", "---", "--o", "--x", "==>", "===", ".-"})
       end = std::min(end, line.find(closer));
     return end < line.find(';') ? end : 0;
+  }
+
+  /// A circle or a cross, even if a name follows without a space.
+  static bool starts_with_head(std::string_view text) {
+    return text.size() > 1 && (text[0] == 'o' || text[0] == 'x');
   }
 
   /// Whether it is drawn. One of tildes only moves the nodes about.
@@ -142,14 +180,18 @@ class MermaidReader {
     std::size_t end = std::min(text.find_first_not_of(kLinkStrokes), text.size());
     const bool is_visible = text[0] != '~';
     if (end == 2 && !text.substr(end).starts_with('>')) {
-      const bool is_head = text.substr(end).starts_with("o ") || text.substr(end).starts_with("x ");
+      const bool is_head =
+          starts_with_head(text.substr(end)) && (text[end + 1] < 'a' || text[end + 1] > 'z');
       end += is_head ? 0 : length_of_label(text.substr(end));
       end = std::min(text.find_first_not_of(kLinkStrokes, end), text.size());
     }
     text.remove_prefix(end);
-    const bool has_head =
-        text.starts_with('>') || (text.size() > 1 && (text[0] == 'o' || text[0] == 'x') &&
-                                  (end == 2 || !is_name_character(text[1])));
+    const bool has_head = text.starts_with('>') || (is_visible && starts_with_head(text));
+    if (has_head && text[0] != '>' && text[1] >= 'a' && text[1] <= 'z')
+      builder_.warn_once(
+          Code::AmbiguousText, position,
+          std::string("as in Mermaid, the ") + text[0] +
+              " is the head of this link; if it begins a name, put a space before it");
     scanner_.take_bytes(end + (has_head ? 1 : 0));
     if (has_head != has_tail) builder_.drop_direction(position);
     if (!is_visible) builder_.reading().remark("invisible links are no edges");
@@ -169,7 +211,7 @@ class MermaidReader {
 }  // namespace
 
 bool read_mermaid(std::string_view text, Builder& builder) {
-  return MermaidReader(text, builder).read();
+  return MermaidReader(text, builder).read() || MermaidReader(text, builder).read_without_heading();
 }
 
 }  // namespace clausal::graph_forms

@@ -15,7 +15,12 @@ constexpr std::string_view kSkillTitles =
     "skill skills abilities knows can languages expertise habilidad habilidades idiomas competence "
     "competences "
     "subject subjects qualifications competencias fahigkeiten kenntnisse";
-constexpr std::string_view kNeedTitles = "need needs needed require required";
+constexpr std::string_view kNeedWords =
+    "need needs needed require requires required requirement requirements wanted necessary "
+    "mandatory universe cover benotigt gesucht requis requises necesarias requeridas";
+/// Each may head the skills to cover, but may as well name a person or a set.
+constexpr std::string_view kDoubtfulNeedTitles =
+    "u all everything skills target goal elements items project job task tasks";
 
 bool is_mark(const Cell& cell) {
   return cell.text.empty() || is_one_of(cell, kYes) || is_one_of(cell, kNo);
@@ -24,6 +29,19 @@ bool has_colon(const TableRow& row) {
   return !row[0].was_quoted && row[0].text.find(':') != std::string::npos;
 }
 bool is_skill_title(const Cell& cell) { return mentions(cell, kSkillTitles); }
+
+/// "Needed", "Skills we need" or "All skills".
+bool is_need_title(const Cell& cell) {
+  const TableRow words = words_of_title(cell);
+  const auto is_title_word = [](const Cell& word) {
+    return is_one_of(word, kNeedWords) || is_one_of(word, kSkillTitles) ||
+           is_one_of(word, kDoubtfulNeedTitles) ||
+           is_one_of(word, "the we to of for set list team");
+  };
+  return is_one_of(cell, "allskills allelements allitems musthave universalset") ||
+         is_one_of(cell, kNeedWords) ||
+         (mentions(cell, kNeedWords) && std::all_of(words.begin(), words.end(), is_title_word));
+}
 
 bool is_person_title(const Cell& cell) { return is_one_of(cell, kPersonTitles); }
 
@@ -61,7 +79,7 @@ bool has_marks_below(const std::vector<TableRow>& rows) {
 
 /// `top` is the first row as a name and skills.
 HeaderGuess guess_header(const TableRow& top, const std::vector<TableRow>& rows) {
-  if (top.empty() || is_one_of(top[0], kNeedTitles)) return HeaderGuess::Data;
+  if (top.empty() || is_need_title(top[0])) return HeaderGuess::Data;
   const bool is_titled = titles_person_and_skills(top);
   if (has_colon(rows[0])) {
     if (!is_titled || top.size() > 2) return HeaderGuess::Data;
@@ -245,11 +263,29 @@ class TeamReader {
     return team_.needs[entry->second];
   }
 
+  /// Warns where the name leaves a doubt. Such a list then counts only on top.
+  bool lists_needs(const Cell& name) {
+    if (is_need_title(name)) return true;
+    const bool may_be_title = is_one_of(name, kDoubtfulNeedTitles);
+    if (name.was_quoted ||
+        (!may_be_title && !mentions(name, kNeedWords) && !mentions(name, "skills")))
+      return false;
+    const bool is_taken = may_be_title && team_.candidates.empty() && !lists_needs_;
+    if (!std::exchange(has_doubted_needs_, true))
+      team_.warnings.push_back(
+          {name.position,
+           in_quotes(name.text) +
+               (is_taken ? " was read as the skills to cover; if it is a person, use another name"
+                         : " was read as a person; for the skills to cover, write \"needed:\""),
+           Code::AmbiguousText});
+    return is_taken;
+  }
+
   /// The name, and then the skills.
   void add(const TableRow& row) {
     if (row[0].text.empty())
       row[0].refuse(Code::MissingValue, "expected a name but found an empty cell");
-    const bool is_needs = is_one_of(row[0], kNeedTitles);
+    const bool is_needs = lists_needs(row[0]);
     reading_.show(row[0].position.line, [&] {
       std::string text = row[0].text + ":";
       for (std::size_t at = 1; at < row.size(); ++at)
@@ -273,6 +309,7 @@ class TeamReader {
   bool is_delimited_ = false;
   bool lists_needs_ = false;
   bool has_odd_name_ = false;
+  bool has_doubted_needs_ = false;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "formats/text.hpp"
 #include "problems/timetable/calendar.hpp"
 #include "problems/timetable/dates.hpp"
+#include "problems/timetable/doubts.hpp"
 #include "problems/timetable/row_words.hpp"
 #include "problems/timetable/timetable.hpp"
 
@@ -97,6 +98,7 @@ class TimetableReader {
       throw InputError(Code::EmptyInput, {},
                        "nobody is busy here; a row looks like \"Ana, Mon 9:00-11:00\"");
     order_days();
+    doubts_.add_to(timetable_.warnings);
     const std::size_t people = timetable_.people.size();
     reading_.summary = with_commas(people) + (people == 1 ? " person, " : " people, ") +
                        counted(timetable_.bookings.size(), "booking");
@@ -205,6 +207,7 @@ class TimetableReader {
       timetable_.warnings.push_back(
           {days_[0].position, "this day has no time, so nothing was booked", Code::MissingValue});
     const std::size_t first = timetable_.bookings.size();
+    doubts_.note_name(name, row[0].position);
     book(index_in(timetable_.people, name));
     reading_.show(row[0].position.line, [&] { return name + shown_bookings(first); });
   }
@@ -318,6 +321,8 @@ class TimetableReader {
       if (has_days_left && !days.empty())
         days_[0].refuse(Code::MissingValue, "this day has no time after it");
       if (has_days_left) days = days_;
+      doubts_.note_days(days);
+      doubts_.note_period(start, end);
       // In "Mon 2026-03-02" the date says it all.
       if (std::any_of(days.begin(), days.end(), is_date))
         std::erase_if(days, [](const Cell& day) { return !is_date(day); });
@@ -351,6 +356,7 @@ class TimetableReader {
 
   TableReading& reading_;
   Timetable timetable_;
+  Doubts doubts_;
   TableRow header_;
   std::vector<Role> roles_;
   std::vector<std::string> day_keys_;
