@@ -87,6 +87,7 @@ TEST_CASE("a puzzle is read back from a link and from HoDoKu's form", "[random]"
     const std::string hodoku = ":0300:5:" + placed + ":723:511 512:";
     for (const std::string& text :
          {hodoku, "https://example.org/s?id=7&p=" + line + "&x=1", "example.org/play/" + line,
+          "https://example.org/2024/" + line + ".html",
           "Try http://example.org/#" + with_zeros(line) + ".",
           "https://example.org/?s=" + std::string(81, '1') + "&q=p%3D" + with_zeros(line)}) {
       CAPTURE(seed, text);
@@ -114,6 +115,7 @@ TEST_CASE("a batch goes on after a bad puzzle, and drops no line in silence") {
       {good + std::string(81, 'z') + "\n", "1 2! "},
       {good + "https://example.org/?p=" + cut, "1 2! "},
       {good + ":0000:x:" + line + ":51::", "1 2! "},
+      {good + "https://example.org/sudokux.aspx?bd=" + good, "1 2 2? "},
       {good + "no puzzle today\n" + good, "1 3 2? "},
       {good + "# https://example.org/?p=" + good, "1 "},
       {"First\n" + good + "Second\n" + good, "2 4 "},

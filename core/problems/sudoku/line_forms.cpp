@@ -34,6 +34,12 @@ std::vector<std::string_view> long_runs_in(std::string_view link) {
   for (std::size_t at = 0; at < link.size();) {
     const std::size_t end = std::min(link.find_first_not_of(kCharacters, at), link.size());
     std::string_view run = link.substr(at, end - at);
+    // The dot of ".html" is no blank, and nor is a dash beside blanks that are dots.
+    if (run.ends_with('.') && end < link.size() && is_letter(link[end])) run.remove_suffix(1);
+    if (run.find("..") != kNowhere) {
+      run.remove_prefix(run.find_first_not_of("_-"));
+      run = run.substr(0, run.find_last_not_of("_-") + 1);
+    }
     // Where 0 is the blank, a dot or a dash beside the digits belongs to the link or the sentence.
     const std::size_t first = run.find_first_not_of("._*-");
     const std::size_t last = run.find_last_not_of("._*-");
@@ -66,6 +72,21 @@ std::optional<TextRow> link_row(std::string_view line) {
   const auto puzzle = std::max_element(runs.begin(), runs.end(),
                                        [&](auto a, auto b) { return blanks(a) < blanks(b); });
   return row_of_characters(line, *puzzle, TextRow::Form::Link);
+}
+
+std::string_view variant_in_link(std::string_view line) {
+  const std::string_view link = first_link(line);
+  const std::string lower = lower_case(link);
+  for (std::string_view names =
+           "sudokux sudoku-x sudoku_x xsudoku x-sudoku diagonal killer jigsaw irregular windoku "
+           "hypersudoku hyper-sudoku thermo sandwich kropki knight antiking anti-king consecutive "
+           "coloursudoku";
+       !names.empty();) {
+    const std::string_view name = take_word(names);
+    if (const std::size_t at = lower.find(name); at != kNowhere)
+      return link.substr(at, name.size());
+  }
+  return {};
 }
 
 std::optional<TextRow> hodoku_row(std::string_view line) {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "formats/text.hpp"
+#include "problems/sudoku/line_forms.hpp"
 #include "problems/sudoku/row_groups.hpp"
 
 namespace clausal::sudoku {
@@ -229,6 +230,17 @@ class Reader {
     };
     warn(stray_lines(), ", which is no puzzle");
     warn(omissions_.grids, ", since a line holds one puzzle");
+    for (const TextRow& row : rows_) {
+      const std::string_view variant =
+          row.form == TextRow::Form::Link ? variant_in_link(row.source) : "";
+      if (variant.empty()) continue;
+      warnings.push_back({locator_.of(variant),
+                          in_quotes(variant) +
+                              " suggests a variant, but only the digits of a link are read; the "
+                              "verdict is for the rules that you have chosen",
+                          Code::SkippedText});
+      break;
+    }
     return warnings;
   }
 

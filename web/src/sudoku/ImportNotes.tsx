@@ -1,12 +1,11 @@
 import { Callout } from "../ui/Callout";
 import { Reading } from "../ui/reading/Reading";
-import { givens } from "./grid";
-import { imported } from "./loading";
+import { importedOnBoard } from "./loading";
 
 /** How the text on the board was read, for as long as its givens are there. */
 export function ImportNotes() {
-  const file = imported.value;
-  if (!file || file.cells.join() !== givens.value.join()) return null;
+  const file = importedOnBoard.value;
+  if (!file) return null;
   return (
     <Reading
       understood={file}
@@ -18,8 +17,8 @@ export function ImportNotes() {
     >
       {file.masks && (
         <Callout tone="warning">
-          The eliminated candidates were left out of the board, which has only the filled cells. Its
-          verdict and hints do not use them. The verdict under Batch does.
+          The eliminated candidates were left out of the board, which has only the filled cells. The
+          verdict obeys them, but hints and what is shown on the board do not.
         </Callout>
       )}
       {file.warnings?.map(({ line, column, message }) => (

@@ -8,6 +8,7 @@ import { counted, number } from "../ui/format";
 import { AnswerLines, Verdict } from "../ui/Verdict";
 import * as analysis from "./analysis";
 import { Digit, type Ink } from "./Board";
+import { masks, statusWithMasks } from "./eliminated";
 import { clashes, encoding, sudoku } from "./grid";
 import { awaitsPuzzle } from "./loading";
 
@@ -34,6 +35,28 @@ function blameOf({ blamed, complete }: SudokuSolutions): string {
   return `The ${blamed.length} circled digits cannot all stand. ${rest}`;
 }
 
+const GISTS = {
+  none: "no solution",
+  unique: "exactly one solution",
+  multiple: "several solutions",
+};
+
+/** `alone` is the status of the filled cells, which is what the rest of the view shows. */
+function CandidatesHeadline({ alone }: { alone: "unique" | "multiple" }) {
+  const status = statusWithMasks.value ?? "unknown";
+  if (status === "unknown")
+    return (
+      <Verdict kind="unknown" title="Filled cells alone" gist={GISTS[alone]}>
+        This leaves out the eliminated candidates.
+      </Verdict>
+    );
+  return (
+    <Verdict kind={status === "none" ? "unsat" : "sat"} gist={GISTS[status]}>
+      This obeys the eliminated candidates. Without them, the board has {GISTS[alone]}.
+    </Verdict>
+  );
+}
+
 function Headline() {
   if (awaitsPuzzle.value)
     return (
@@ -44,16 +67,18 @@ function Headline() {
   const found = analysis.headline.value;
   if (!found && analysis.judging.error.value === undefined)
     return <Verdict kind="running">Looking for a solution, and then for a second.</Verdict>;
+  if (masks.value && (found?.status === "unique" || found?.status === "multiple"))
+    return <CandidatesHeadline alone={found.status} />;
   switch (found?.status) {
     case "none":
       return (
-        <Verdict kind="unsat" gist="no solution">
+        <Verdict kind="unsat" gist={GISTS.none}>
           {blameOf(found)}
         </Verdict>
       );
     case "unique":
       return (
-        <Verdict kind="sat" gist="exactly one solution">
+        <Verdict kind="sat" gist={GISTS.unique}>
           {sudoku.value.cells.includes(0)
             ? "The solver has found it, and ruled out any other."
             : "The grid is complete and correct. Well done."}
@@ -61,7 +86,7 @@ function Headline() {
       );
     case "multiple":
       return (
-        <Verdict kind="sat" gist="several solutions">
+        <Verdict kind="sat" gist={GISTS.multiple}>
           A proper puzzle has one, so this needs more digits.
         </Verdict>
       );
@@ -83,6 +108,7 @@ function Solutions({ found }: { found: SudokuSolutions }) {
     <div class="row spread">
       <span>
         {found.complete ? "Exactly" : "At least"} <b>{number(found.count)}</b> solutions
+        {masks.value && " without the eliminated candidates"}
         {isCounting && "…"}
       </span>
       {!found.complete && !isCounting && found.count < analysis.FULL_LIMIT && (
@@ -135,7 +161,10 @@ function answerLines(): string[] {
     return [...new Set([...found.blamed, ...clashes.peek()])].map(
       (cell) => `${cells[cell]} in row ${Math.floor(cell / size) + 1}, column ${(cell % size) + 1}`,
     );
-  const solution = found?.solutions[analysis.solutionIndex.peek()];
+  const allowed = masks.peek();
+  const obeysMasks = (digits: number[]) =>
+    !allowed || digits.every((digit, cell) => (allowed[cell] ?? 0) & (1 << (digit - 1)));
+  const solution = found?.solutions.slice(analysis.solutionIndex.peek()).find(obeysMasks);
   if (!solution) return [];
   return Array.from({ length: size }, (_, row) =>
     solution.slice(row * size, (row + 1) * size).join(" "),

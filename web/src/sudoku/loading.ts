@@ -3,7 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Input, Reasoning, SudokuFile, SudokuVerdict } from "clausal";
 import { Task } from "../state/task";
-import { options, setPuzzle, shape, sudoku } from "./grid";
+import { givens, options, setPuzzle, shape, sudoku } from "./grid";
 
 export const MOST_SEED = 999_999_999;
 
@@ -52,7 +52,11 @@ export interface Batch {
 }
 
 export const importing = new Task();
-export const imported = signal<SudokuFile | undefined>(undefined);
+const imported = signal<SudokuFile | undefined>(undefined);
+/** The text that was read last, for as long as its givens are on the board. */
+export const importedOnBoard = computed(() =>
+  imported.value?.cells.join() === givens.value.join() ? imported.value : undefined,
+);
 export const batch = signal<Batch | undefined>(undefined);
 export const batching = new Task();
 
