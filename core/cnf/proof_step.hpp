@@ -14,4 +14,12 @@ struct ProofStep {
   std::uint32_t line = 0;
 };
 
+/// A step of an LRAT proof. The input's clauses have the numbers from 1.
+struct LratStep : ProofStep {
+  std::uint64_t number = 0;
+  /// The clauses that become unit, and then the one that is false. A negative hint begins a case of
+  /// the RAT rule. A deletion lists its clauses here.
+  std::vector<std::int64_t> hints;
+};
+
 }  // namespace clausal

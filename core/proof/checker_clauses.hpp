@@ -33,6 +33,10 @@ class CheckerClauses {
   Value value(Lit lit) const { return values_[lit]; }
   void assign(Lit lit, Id reason);
   std::size_t trail_size() const { return trail_.size(); }
+  LitSpan trail() const { return trail_; }
+  /// These two are for a variable that has a value.
+  Id reason_of(Var var) const { return assignments_[var].reason; }
+  std::uint32_t position_of(Var var) const { return assignments_[var].position; }
   /// `size` must be a point at which propagation was complete.
   void undo_to(std::size_t size);
   /// Returns a falsified clause, or kNone. Needed clauses go first, which keeps the core small.

@@ -1,6 +1,7 @@
 #include "proof/proof_checker.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "cnf/random.hpp"
 
@@ -16,6 +17,8 @@ std::uint64_t hash_of(LitSpan clause) {
 }  // namespace
 
 void ProofChecker::add_input(LitSpan clause) {
+  assert(steps_.empty());
+  ++given_inputs_;
   if (conflict_) return;
   scratch_.assign(clause.begin(), clause.end());
   const bool matters = normalise(scratch_);
@@ -56,6 +59,7 @@ void ProofChecker::add_clause(Id id) {
   }
   if (falsified == CheckerClauses::kNone) return;
   conflict_ = true;
+  if (lrat_) lrat_->add_refutation(clauses_, falsified);
   clauses_.mark_needed(falsified);
   clauses_.mark_reasons(clauses_.literals(falsified));
 }
@@ -86,6 +90,7 @@ bool ProofChecker::check(std::uint64_t work) {
       clauses_.activate(step.clause);
       continue;
     }
+    if (lrat_) lrat_->add_units(clauses_, step.trail_size);
     clauses_.deactivate(step.clause);
     clauses_.undo_to(step.trail_size);
     if (clauses_.is_needed(step.clause) && !follows(step)) {
@@ -94,6 +99,7 @@ bool ProofChecker::check(std::uint64_t work) {
     }
   }
   verdict_.verified = true;
+  if (lrat_) lrat_->add_units(clauses_, 0);
   for (Id id = 0; id < input_count_; ++id) {
     if (clauses_.is_needed(id)) verdict_.core.push_back(id);
   }
@@ -108,31 +114,35 @@ double ProofChecker::fraction_checked() const {
 bool ProofChecker::follows(const Replayed& lemma) {
   ++verdict_.lemmas_checked;
   const LitSpan lits = clauses_.literals(lemma.clause);
-  const bool valid = negation_conflicts(lits, std::nullopt) ||
-                     (!lits.empty() && is_blocked_by_propagation(lemma.pivot));
+  LratBuilder* const lrat = lrat_ && lrat_->uses(lemma.clause) ? &*lrat_ : nullptr;
+  if (lrat != nullptr) lrat->add_lemma(clauses_, lemma.clause, lemma.pivot, lemma.trail_size);
+  const std::optional<LratBuilder::Clash> clash = clash_of_negation(lits, std::nullopt);
+  if (clash && lrat != nullptr) lrat->add_case(clauses_, std::nullopt, *clash);
+  const bool valid = clash || (!lits.empty() && is_blocked_by_propagation(lemma.pivot, lrat));
   clauses_.undo_to(lemma.trail_size);
   return valid;
 }
 
 /// Makes the literals false, propagates, and marks what a conflict used. Leaves them assigned.
-bool ProofChecker::negation_conflicts(LitSpan clause, std::optional<Lit> skipped) {
+std::optional<LratBuilder::Clash> ProofChecker::clash_of_negation(LitSpan clause,
+                                                                  std::optional<Lit> skipped) {
   for (const Lit& lit : clause) {
     if (lit == skipped || clauses_.value(lit) == Value::False) continue;
     if (clauses_.value(lit) == Value::True) {
       clauses_.mark_reasons({&lit, 1});
-      return true;
+      return LratBuilder::Clash{.true_literal = lit};
     }
     clauses_.assign(~lit, CheckerClauses::kNone);
   }
   const Id conflict = clauses_.propagate();
-  if (conflict == CheckerClauses::kNone) return false;
+  if (conflict == CheckerClauses::kNone) return std::nullopt;
   clauses_.mark_needed(conflict);
   clauses_.mark_reasons(clauses_.literals(conflict));
-  return true;
+  return LratBuilder::Clash{conflict};
 }
 
 /// The RAT rule, with the lemma already false: every resolvent on the pivot must conflict.
-bool ProofChecker::is_blocked_by_propagation(Lit pivot) {
+bool ProofChecker::is_blocked_by_propagation(Lit pivot, LratBuilder* lrat) {
   if (!occurrences_) {
     occurrences_.emplace(clauses_.variable_count());
     for (Id id = 0; id < clauses_.count(); ++id) {
@@ -142,9 +152,13 @@ bool ProofChecker::is_blocked_by_propagation(Lit pivot) {
   const std::size_t trail_size = clauses_.trail_size();
   for (const Id partner : (*occurrences_)[~pivot]) {
     if (!clauses_.is_active(partner)) continue;
-    const bool conflicts = negation_conflicts(clauses_.literals(partner), ~pivot);
+    const auto clash = clash_of_negation(clauses_.literals(partner), ~pivot);
+    if (clash && lrat != nullptr) {
+      clauses_.mark_needed(partner);
+      lrat->add_case(clauses_, partner, *clash);
+    }
     clauses_.undo_to(trail_size);
-    if (!conflicts) return false;
+    if (!clash) return false;
   }
   return true;
 }

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "cnf/proof_step.hpp"
-#include "proof/checker_clauses.hpp"
+#include "proof/lrat_builder.hpp"
 
 namespace clausal {
 
@@ -25,6 +25,8 @@ struct ProofVerdict {
 /// As in drat-trim, deleting a clause that forces a literal has no effect.
 class ProofChecker {
  public:
+  /// Keeps what write_lrat() needs. Only before the first clause.
+  void keep_hints() { lrat_.emplace(); }
   /// Give all input clauses, in order, before any step.
   void add_input(LitSpan clause);
   void add_step(const ProofStep& step);
@@ -35,6 +37,8 @@ class ProofChecker {
   bool check(std::uint64_t work);
   double fraction_checked() const;
   const ProofVerdict& verdict() const { return verdict_; }
+  /// Appends a piece of the verified proof, trimmed, as text LRAT. Returns true after the last.
+  bool write_lrat(std::string& text) { return lrat_->write(given_inputs_, input_count_, text); }
 
  private:
   using Id = CheckerClauses::Id;
@@ -51,8 +55,8 @@ class ProofChecker {
   void add_clause(Id id);
   void delete_clause();
   bool follows(const Replayed& lemma);
-  bool negation_conflicts(LitSpan clause, std::optional<Lit> skipped);
-  bool is_blocked_by_propagation(Lit pivot);
+  std::optional<LratBuilder::Clash> clash_of_negation(LitSpan clause, std::optional<Lit> skipped);
+  bool is_blocked_by_propagation(Lit pivot, LratBuilder* lrat);
 
   CheckerClauses clauses_;
   std::unordered_multimap<std::uint64_t, Id> by_hash_;
@@ -60,7 +64,10 @@ class ProofChecker {
   std::optional<LitMap<std::vector<Id>>> occurrences_;
   std::vector<Replayed> steps_;
   std::size_t step_count_ = 0;
+  /// Those after a conflict are given, but not stored.
+  std::size_t given_inputs_ = 0;
   Id input_count_ = 0;
+  std::optional<LratBuilder> lrat_;
   std::vector<Lit> scratch_;
   bool conflict_ = false;
   ProofVerdict verdict_;

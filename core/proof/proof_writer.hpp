@@ -4,12 +4,19 @@
 #include <utility>
 
 #include "cnf/cnf.hpp"
+#include "cnf/proof_step.hpp"
 
 namespace clausal {
+
+class ProofChecker;
 
 /// Writes a proof in text DRAT.
 class ProofWriter {
  public:
+  ProofWriter() = default;
+  /// Hands each step to `checker` instead, which must have its input by then.
+  explicit ProofWriter(ProofChecker& checker) : checker_(&checker) {}
+
   void add(LitSpan clause);
   void remove(LitSpan clause);
 
@@ -17,7 +24,11 @@ class ProofWriter {
   std::string take() { return std::exchange(text_, {}); }
 
  private:
+  void hand_over(LitSpan clause, bool is_deletion);
+
   std::string text_;
+  ProofChecker* checker_ = nullptr;
+  ProofStep step_;
 };
 
 }  // namespace clausal

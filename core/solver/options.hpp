@@ -31,10 +31,21 @@ struct SolverOptions {
   bool local_search = true;
   bool lookahead = true;
 
+  /// The assumptions only switch clauses on, so their levels say nothing about a clause's worth.
+  bool has_selectors = false;
+  /// Parity and counting stay on beside a proof, for a caller that takes their certificates too.
+  bool takes_certificates = false;
+
   /// A schedule's interval: `normal`, or next to nothing if eager.
   std::uint64_t interval(std::uint64_t normal) const { return eager ? 1 + normal / 1000 : normal; }
 
   bool simplifies() const { return substitute || probe || vivify || subsume || eliminate; }
+
+  SolverOptions with_selectors() const {
+    SolverOptions changed = *this;
+    changed.has_selectors = true;
+    return changed;
+  }
 
   /// For many short calls on a formula that should stay as it was written.
   SolverOptions without_simplification() const {

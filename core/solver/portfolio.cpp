@@ -90,11 +90,12 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
   const auto share_for = [&](Shape suited) {
     return !is_large || shape == suited ? kFullShare : kStructureShareOnLarge;
   };
-  if (options.parity && proof == nullptr) {
+  const bool may_certify = proof == nullptr || options.takes_certificates;
+  if (options.parity && may_certify) {
     enter(Method::Parity, share_for(Shape::Parities),
           [&cnf] { return std::make_unique<GaussianElimination>(cnf); });
   }
-  if (options.counting && proof == nullptr) {
+  if (options.counting && may_certify) {
     enter(Method::Counting, share_for(Shape::Choices),
           [&cnf] { return std::make_unique<Counting>(cnf); });
   }

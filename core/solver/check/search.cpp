@@ -23,7 +23,7 @@ void ConflictAnalysis::check(Conflict conflict) const {
   for (const Lit lit : clause().subspan(1)) {
     assert(level_of(lit) > 0 && level_of(lit) < trail.level());
     assert(level_of(lit) <= level_of(clause_[1]));
-    lower_levels.insert(level_of(lit));
+    if (level_of(lit) > discounted_) lower_levels.insert(level_of(lit));
   }
   assert(glue_ == lower_levels.size());
   for (const Var var : involved_) assert(trail.is_assigned(var) && trail.of(var).level > 0);

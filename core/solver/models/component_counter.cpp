@@ -1,171 +1,131 @@
 #include "solver/models/component_counter.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <tuple>
-#include <utility>
+#include <cmath>
+#include <limits>
 
-#include "cnf/random.hpp"
+#include "solver/count/component_search.hpp"
+#include "solver/count/preprocessor.hpp"
+#include "solver/count/split_order.hpp"
 
 namespace clausal {
-namespace {
 
-constexpr std::size_t kMostCachedBytes = 300'000'000;
-constexpr std::size_t kMostPendingBytes = 300'000'000;
+struct ComponentCounter::Work {
+  Work(const Cnf& cnf, Var visible, const CountOptions& options, const Model& hint);
 
-/// By halves, since multiplying many small factors into one large product takes quadratic time.
-Natural product(std::span<const Natural> factors) {
-  if (factors.size() == 1) return factors[0];
-  const std::size_t half = factors.size() / 2;
-  return product(factors.first(half)) * product(factors.subspan(half));
-}
-
-}  // namespace
-
-std::size_t ComponentCounter::Hash::operator()(const Component& component) const {
-  std::uint64_t hash = 0;
-  for (const std::uint32_t word : component) hash = hash * 0x100000001B3 + word;
-  return static_cast<std::size_t>(scramble(hash));
-}
-
-ComponentCounter::ComponentCounter(const Cnf& cnf, Var visible)
-    : cnf_(normalised(cnf)),
-      visible_(visible),
-      propagator_(cnf_),
-      variable_stamps_(cnf.variable_count()),
-      clause_stamps_(cnf_.clause_count()),
-      scores_(cnf.variable_count()) {
-  bool consistent = true;
-  for (const LitSpan clause : cnf_) {
-    if (clause.empty()) consistent = false;
-    if (consistent && clause.size() == 1) consistent = propagator_.assume(clause[0]);
+  /// Returns true if `search` is to have this turn.
+  bool prepare(Ticks budget);
+  /// The problem's number for a variable.
+  Var number_of(Var var) const {
+    return static_cast<Var>(std::lower_bound(kept.begin(), kept.end(), var) - kept.begin());
   }
-  // The root is a frame with one side only, whose component is every variable.
-  Component all(cnf.variable_count() + 1, cnf.variable_count());
-  std::iota(all.begin() + 1, all.end(), 0);
-  frames_.push_back({{std::move(all), 0}, propagator_.trail().size(), true, {}, {}, {}});
-  open_side(frames_.back(), consistent);
+
+  /// The variables that have a clause, a weight or a watcher. Each of the others doubles the count.
+  std::vector<Var> kept;
+  Var doublings = 0;
+  std::vector<Var> watched;
+  std::size_t cache_bytes;
+
+  count::Problem problem;
+  /// What is left for the plain search, which uses `search` until there is a preprocessor.
+  Ticks plain_ticks = 0;
+  std::optional<count::Preprocessor> preprocessor;
+  std::optional<count::SplitOrder> order;
+  std::optional<count::ComponentSearch> search;
+};
+
+ComponentCounter::Work::Work(const Cnf& cnf, Var visible, const CountOptions& options,
+                             const Model& hint)
+    : kept(used_variables(cnf)), watched(options.watched), cache_bytes(options.cache_bytes) {
+  kept.insert(kept.end(), watched.begin(), watched.end());
+  for (const auto& [lit, weight] : options.weights) kept.push_back(lit.var());
+  std::sort(kept.begin(), kept.end());
+  kept.erase(std::unique(kept.begin(), kept.end()), kept.end());
+  doublings = visible - number_of(visible);
+
+  problem.cnf = Cnf(static_cast<Var>(kept.size()));
+  std::vector<Var> numbers(kept.empty() ? 0 : kept.back() + 1);
+  for (const Var var : kept) {
+    numbers[var] = static_cast<Var>(problem.roles.size());
+    problem.roles.push_back(var < visible ? count::Role::Counted : count::Role::Hidden);
+    problem.hint.push_back(var < hint.size() && hint[var]);
+  }
+  const auto renamed = [&](Lit lit) { return Lit::of(numbers[lit.var()], lit.is_positive()); };
+  for (const Var var : watched) problem.roles[numbers[var]] = count::Role::Watched;
+  std::vector<Lit> clause;
+  for (const LitSpan given : cnf) {
+    clause.resize(given.size());
+    std::transform(given.begin(), given.end(), clause.begin(), renamed);
+    if (normalise(clause)) problem.cnf.add(clause);
+  }
+  for (const auto& [lit, weight] : options.weights) {
+    // Models of weight zero add nothing, and without them only an impossible side counts zero.
+    if (weight.is_zero()) problem.cnf.add({~renamed(lit)});
+    problem.weights[renamed(lit)] = weight.is_zero() ? Natural(1) : weight;
+  }
+
+  constexpr Ticks kPlainTicksPerLiteral = 50;
+  if (options.preparation == CountOptions::Preparation::Auto)
+    plain_ticks = kPlainTicksPerLiteral * cnf.literals().size();
+  if (options.preparation == CountOptions::Preparation::None)
+    plain_ticks = std::numeric_limits<Ticks>::max();
 }
+
+bool ComponentCounter::Work::prepare(Ticks budget) {
+  if (plain_ticks > 0) {
+    if (!search) search.emplace(problem, std::vector<float>(kept.size()), cache_bytes);
+    plain_ticks -= std::min(plain_ticks, budget);
+    return true;
+  }
+  if (!preprocessor) {
+    search.reset();
+    preprocessor.emplace(std::move(problem));
+  }
+  if (search) return true;
+  if (!order) {
+    if (!preprocessor->run(budget)) return false;
+    problem = preprocessor->formula().take_problem();
+    order.emplace(problem.cnf);
+  }
+  if (!order->run(budget)) return false;
+  search.emplace(std::move(problem), order->bonuses(), cache_bytes);
+  order.reset();
+  return true;
+}
+
+ComponentCounter::ComponentCounter(const Cnf& cnf, Var visible, const CountOptions& options,
+                                   const Model& hint)
+    : work_(std::make_shared<Work>(cnf, visible, options, hint)) {}
 
 void ComponentCounter::run(Ticks budget) {
-  const auto spent = [&] { return ticks_ + propagator_.visits(); };
-  for (const Ticks limit = spent() + budget; spent() < limit && !count_ && !gave_up_; ++ticks_) {
-    step();
-    gave_up_ = pending_bytes_ > kMostPendingBytes;
-  }
+  Work& work = *work_;
+  if (count_ || !work.prepare(budget)) return;
+  work.search->run(budget);
+  if (!work.search->count()) return;
+  count_ = *work.search->count() * Natural::power_of_two(work.doublings);
+  if (work.preprocessor) count_ = *count_ * work.preprocessor->formula().factor();
 }
 
-void ComponentCounter::step() {
-  Frame& frame = frames_.back();
-  if (!frame.pending.empty()) {
-    Pending task = std::move(frame.pending.back());
-    frame.pending.pop_back();
-    ticks_ += task.component.size() / 4;
-    const auto known = cache_.find(task.component);
-    if (known == cache_.end() && !frame.factors.back().is_zero()) {
-      const Lit split = Lit::positive(task.split);
-      frames_.push_back({std::move(task), propagator_.trail().size(), false, {}, {}, {}});
-      return open_side(frames_.back(), propagator_.assume(split));
-    }
-    if (!frame.factors.back().is_zero()) frame.factors.push_back(known->second);
-    pending_bytes_ -= task.component.size() * sizeof(std::uint32_t);
-    return;
-  }
-
-  frame.sum += product(frame.factors);
-  ticks_ += frame.sum.byte_size() / 4;
-  propagator_.undo_to(frame.trail_size);
-  if (!frame.on_second_side && (frame.task.split < visible_ || frame.sum.is_zero())) {
-    frame.on_second_side = true;
-    return open_side(frame, propagator_.assume(Lit::negative(frame.task.split)));
-  }
-  Frame finished = std::move(frame);
-  frames_.pop_back();
-  if (frames_.empty()) {
-    count_ = std::move(finished.sum);
-  } else {
-    remember(std::move(finished.task.component), finished.sum);
-    frames_.back().factors.push_back(std::move(finished.sum));
-  }
+bool ComponentCounter::gave_up() const {
+  return work_->preprocessor && work_->search && work_->search->gave_up();
 }
 
-void ComponentCounter::open_side(Frame& frame, bool consistent) {
-  frame.factors.assign(1, Natural());
-  if (!consistent) return;
-  ++stamp_;
-  std::uint64_t free_variables = 0;
-  const Component& whole = frame.task.component;
-  for (const Var var : std::span(whole).subspan(1, whole[0])) {
-    if (propagator_.value(Lit::positive(var)) != Value::Unset || variable_stamps_[var] == stamp_)
-      continue;
-    Pending part = grow_component(var);
-    if (part.component[0] == 1) {
-      free_variables += var < visible_ ? 1 : 0;
-    } else {
-      pending_bytes_ += part.component.size() * sizeof(std::uint32_t);
-      frame.pending.push_back(std::move(part));
-    }
+std::vector<double> ComponentCounter::shares() const {
+  std::vector<count::Share> all = work_->search->shares();
+  if (work_->preprocessor) work_->preprocessor->formula().complete(all);
+  std::vector<double> shares;
+  shares.reserve(work_->watched.size());
+  for (const Var var : work_->watched) {
+    const count::Share& share = all[work_->number_of(var)];
+    const double between =
+        std::clamp(share.when_true, std::numeric_limits<double>::min(), std::nextafter(1.0, 0.0));
+    shares.push_back(!share.can_be_true ? 0 : !share.can_be_false ? 1 : between);
   }
-  frame.factors[0] = Natural::power_of_two(free_variables);
+  return shares;
 }
 
-ComponentCounter::Pending ComponentCounter::grow_component(Var start) {
-  Component component = {0};
-  std::vector<std::uint32_t> clauses;
-  const auto reach = [&](Var var) {
-    if (variable_stamps_[var] == stamp_) return;
-    variable_stamps_[var] = stamp_;
-    scores_[var] = 0;
-    component.push_back(var);
-  };
-  reach(start);
-  for (std::size_t next = 1; next < component.size(); ++next) {
-    for (const bool value : {true, false}) {
-      for (const std::uint32_t index : propagator_.occurrences()[Lit::of(component[next], value)]) {
-        ++ticks_;
-        if (std::exchange(clause_stamps_[index], stamp_) == stamp_) continue;
-        const LitSpan clause = cnf_[index];
-        const auto is_true = [&](Lit lit) { return propagator_.value(lit) == Value::True; };
-        if (std::any_of(clause.begin(), clause.end(), is_true)) continue;
-        if (clause.size() > 2) clauses.push_back(index);
-        for (const Lit lit : clause) {
-          if (propagator_.value(lit) != Value::Unset) continue;
-          reach(lit.var());
-          ++scores_[lit.var()];
-        }
-      }
-    }
-  }
-
-  // The commonest variable, a visible one if possible; among equals the one reached halfway, which
-  // cuts a chain in two.
-  const std::size_t middle = component.size() / 2;
-  const auto rank = [&](std::size_t at) {
-    return std::tuple(component[at] < visible_, scores_[component[at]],
-                      std::min(at, 2 * middle - std::min(at, 2 * middle)));
-  };
-  std::size_t best = 1;
-  for (std::size_t at = 2; at < component.size(); ++at) best = rank(at) > rank(best) ? at : best;
-  const Var split = component[best];
-
-  component[0] = static_cast<std::uint32_t>(component.size() - 1);
-  std::sort(component.begin() + 1, component.end());
-  std::sort(clauses.begin(), clauses.end());
-  component.insert(component.end(), clauses.begin(), clauses.end());
-  return {std::move(component), split};
-}
-
-void ComponentCounter::remember(Component component, const Natural& count) {
-  constexpr std::size_t kEntryOverhead = 100;
-  const std::size_t bytes = component.size() * sizeof(std::uint32_t);
-  pending_bytes_ -= bytes;
-  if (cached_bytes_ > kMostCachedBytes) {
-    cache_.clear();
-    cached_bytes_ = 0;
-  }
-  cached_bytes_ += bytes + count.byte_size() + kEntryOverhead;
-  component.shrink_to_fit();
-  cache_.emplace(std::move(component), count);
+SolverStats ComponentCounter::stats() const {
+  return work_->search ? work_->search->stats() : SolverStats();
 }
 
 }  // namespace clausal

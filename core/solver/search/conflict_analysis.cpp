@@ -81,12 +81,13 @@ std::uint32_t ConflictAnalysis::count_glue(LitSpan literals) {
   level_stamps_[0] = stamp;
   std::uint32_t levels = 0;
   for (const Lit lit : literals) {
-    std::uint64_t& last = level_stamps_[formula_.trail.of(lit.var()).level];
+    const std::uint32_t level = formula_.trail.of(lit.var()).level;
+    std::uint64_t& last = level_stamps_[level > discounted_ ? level : 0];
     levels += last != stamp ? 1 : 0;
     last = stamp;
   }
-  assert(levels > 0);
-  return levels - 1;
+  assert(levels > 0 || discounted_ > 0);
+  return std::max(levels, 1U) - 1;
 }
 
 /// What forced the clause's literals is likely to matter next, and so is what forced that, unless

@@ -27,6 +27,8 @@ class ConflictAnalysis {
   LitSpan clause() const { return clause_; }
   /// The number of levels in the clause, less the conflict's.
   std::uint32_t glue() const { return glue_; }
+  /// From now on, the levels up to this one add no glue.
+  void discount_levels(std::uint32_t level) { discounted_ = level; }
   /// The variables that took part, for the decision order to reward.
   std::vector<Var>& involved() { return involved_; }
 
@@ -46,6 +48,7 @@ class ConflictAnalysis {
   ClauseMinimiser minimiser_;
   std::vector<Lit> clause_;
   std::uint32_t glue_ = 0;
+  std::uint32_t discounted_ = 0;
   std::vector<Var> involved_;
   enum class Seen : std::uint8_t { No, Yes };
   std::vector<Seen> seen_;

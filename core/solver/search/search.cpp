@@ -32,6 +32,8 @@ void Search::assume(LitSpan assumptions) {
                                      assumptions_.end());
   backtrack(static_cast<std::uint32_t>(differs.first - assumptions.begin()));
   assumptions_.assign(assumptions.begin(), assumptions.end());
+  if (options_.has_selectors)
+    analysis_.discount_levels(static_cast<std::uint32_t>(assumptions.size()));
 }
 
 Status Search::run(Ticks tick_limit, std::uint64_t conflict_limit) {
