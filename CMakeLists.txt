@@ -73,7 +73,7 @@ add_layer(api logic problems textbook)
 
 if(CLAUSAL_SANITIZE AND NOT CLAUSAL_FUZZ)
   # Optimising these with sanitisers takes longer than it saves in the tests.
-  foreach(layer logic problems textbook)
+  foreach(layer problems textbook)
     target_compile_options(clausal_${layer} PRIVATE -O0)
   endforeach()
 endif()
@@ -85,13 +85,13 @@ expose_folder(clausal_api PUBLIC ${NLOHMANN_PARENT}/nlohmann SYSTEM)
 
 if(EMSCRIPTEN)
   # Outside the hot layers, size matters more than speed: every visitor downloads this.
-  foreach(layer api logic textbook problems encode optimise)
+  foreach(layer api logic textbook problems encode)
     target_compile_options(clausal_${layer} PRIVATE -Oz -finline-functions)
   endforeach()
   target_compile_options(clausal_classes PRIVATE -Os)
   # Browsers optimise each hot function as it is met, in a time that grows faster than its size.
   # Inlining across files, by LTO or by Binaryen, makes functions that take 100 ms and more.
-  foreach(layer formats solver)
+  foreach(layer formats solver optimise)
     target_compile_options(clausal_${layer} PRIVATE -fno-lto)
   endforeach()
   foreach(module core lean)

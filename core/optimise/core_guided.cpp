@@ -9,11 +9,12 @@
 namespace clausal {
 
 CoreGuided::CoreGuided(const Cnf& cnf, const std::vector<Term>& terms, const SolverOptions& options)
-    : formula_(cnf, options.without_simplification()) {
+    : formula_(cnf, options.with_selectors()) {
   for (const Term& term : terms) {
     weights_[term.lit] = term.weight;
     stratum_ = std::max(stratum_, term.weight + 1);
   }
+  heaviest_ = stratum_;
   lower_stratum();
 }
 
@@ -22,12 +23,52 @@ void CoreGuided::add_core(std::vector<Lit> literals) {
   relax(literals);
 }
 
+void CoreGuided::add_rivals(const std::vector<Lit>& literals) {
+  Integer least = weights_[literals[0]];
+  for (const Lit lit : literals) least = std::min(least, weights_[lit]);
+  // All but one are paid for at once, and a new literal pays for the last.
+  const Lit all = formula_.sink().helper();
+  std::vector<Lit> clause = {all};
+  for (const Lit lit : literals) {
+    clause.push_back(~lit);
+    lower_bound_ += least;
+    if ((weights_[lit] -= least) == 0) weights_.erase(lit);
+  }
+  lower_bound_ -= least;
+  formula_.sink().define(clause);
+  weights_[all] = least;
+}
+
+void CoreGuided::harden(const Integer& bound) { upper_bound_ = bound; }
+
+void CoreGuided::drop_unaffordable() {
+  if (!upper_bound_ || lower_bound_ + heaviest_ < *upper_bound_) return;
+  heaviest_ = 0;
+  const Integer room = *upper_bound_ - lower_bound_;
+  for (auto entry = weights_.begin(); entry != weights_.end();) {
+    if (entry->second < room) {
+      heaviest_ = std::max(heaviest_, entry++->second);
+      continue;
+    }
+    formula_.sink().require({~entry->first});
+    successors_.erase(entry->first);
+    entry = weights_.erase(entry);
+    assumptions_.reset();
+    is_assumed_ = false;
+  }
+}
+
 Status CoreGuided::run() {
+  drop_unaffordable();
   if (!formula_.load()) return Status::Unknown;
   if (!is_assumed_) assume_stratum();
   const Status status = formula_.solver().run(kShortTurn);
   is_assumed_ = status == Status::Unknown;
-  if (status == Status::Unsat) relax(shrunk(formula_.solver().failed_assumptions()));
+  if (status == Status::Unsat) {
+    const std::vector<Lit> core = shrunk(formula_.solver().failed_assumptions());
+    if (core.empty() && upper_bound_) return Status::Unsat;
+    relax(core);
+  }
   if (status != Status::Sat) return Status::Unknown;
   assumptions_.reset();
   if (waiting_.empty()) {
@@ -94,6 +135,7 @@ void CoreGuided::charge_waiting() {
       excess.count = counter.count(excess.literals, 2 * excess.allowed + 2);
     const Lit output = excess.count[excess.allowed];
     weights_[output] = excess.weight;
+    heaviest_ = std::max(heaviest_, excess.weight);
     if (++excess.allowed < excess.literals.size()) successors_.emplace(output, std::move(excess));
   }
 }

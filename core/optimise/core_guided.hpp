@@ -17,8 +17,13 @@ class CoreGuided {
 
   /// Takes a set of costly literals of which every model has one. Only before run().
   void add_core(std::vector<Lit> literals);
-  /// Works for a short turn, and never returns Unsat. After Sat the solver has a model, and the
-  /// last such model costs lower_bound().
+  /// Takes a set of costly literals of which every model has all but one. Only before run().
+  void add_rivals(const std::vector<Lit>& literals);
+  /// From now on, only models that cost less than `bound` matter, and lower_bound() is about those.
+  /// A literal that would pass it alone is made false.
+  void harden(const Integer& bound);
+  /// Works for a short turn. After Sat the solver has a model, and the last such model costs
+  /// lower_bound(). Unsat, which only harden() makes possible, means that none is below its bound.
   Status run();
   const Integer& lower_bound() const { return lower_bound_; }
   const Solver& solver() const { return formula_.solver(); }
@@ -34,6 +39,7 @@ class CoreGuided {
   };
 
   void assume_stratum();
+  void drop_unaffordable();
   std::vector<Lit> shrunk(std::vector<Lit> core);
   void relax(const std::vector<Lit>& core);
   void charge_waiting();
@@ -51,6 +57,9 @@ class CoreGuided {
   /// Their negations, in order. It is kept from one core to the next, and is otherwise absent.
   std::optional<std::vector<Lit>> assumptions_;
   Integer lower_bound_;
+  std::optional<Integer> upper_bound_;
+  /// No literal costs more.
+  Integer heaviest_;
   bool is_assumed_ = false;
 };
 
