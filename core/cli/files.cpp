@@ -12,7 +12,6 @@
 #include "cli/unpacking.hpp"
 #include "cnf/input_error.hpp"
 #include "formats/limits.hpp"
-#include "formats/other_formats.hpp"
 
 namespace clausal::cli {
 namespace {
@@ -58,7 +57,6 @@ std::string read_file(const std::string& path, SizeLimit limit) {
     });
     if (!is_whole) refuse_damaged(path, packing->name);
   }
-  refuse_named_wcnf(path, bytes);
   return bytes;
 }
 

@@ -24,6 +24,12 @@ std::string footer_of(const std::string& command) {
         "error.\n\nTechniques:";
     for (const Technique& technique : kTechniques)
       footer += entry(technique.name, technique.summary);
+  } else if (command == "core") {
+    footer = "Exit codes: 20 a minimal core, 10 satisfiable, 0 stopped early, 1 error.";
+  } else if (command == "repair") {
+    footer = "Exit codes: 30 the fewest, 20 the assumptions clash, 0 stopped early, 1 error.";
+  } else if (command == "backbone") {
+    footer = "Exit codes: 10 the whole backbone, 20 unsatisfiable, 0 stopped early, 1 error.";
   } else if (command == "sudoku") {
     footer = "Rules:";
     for (const auto& kind : sudoku::rule_kinds()) footer += entry(kind.name, kind.sentence);

@@ -41,6 +41,7 @@ class Invocation {
   typename Declared::Request request() const {
     auto request = read<typename Declared::Request>();
     if constexpr (requires { request.input; }) request.input = read_file(path_);
+    if constexpr (requires { request.file_name; }) request.file_name = path_;
     return request;
   }
 

@@ -133,6 +133,12 @@ enum class Code {
   InapplicableStep,
   /// A polynomial method was asked for, and there is none for this input.
   NoPolynomialMethod,
+  /// A solver's assignment leaves a clause or a statement unsatisfied.
+  NotAModel,
+  /// A solver's model does not have the cost that the solver gave.
+  WrongCost,
+  /// The question is about clauses, and the input has other statements.
+  NeedsClauses,
 };
 
 constexpr std::string_view name_of(Code value) {
@@ -261,6 +267,12 @@ constexpr std::string_view name_of(Code value) {
       return "inapplicable-step";
     case Code::NoPolynomialMethod:
       return "no-polynomial-method";
+    case Code::NotAModel:
+      return "not-a-model";
+    case Code::WrongCost:
+      return "wrong-cost";
+    case Code::NeedsClauses:
+      return "needs-clauses";
   }
   return {};
 }

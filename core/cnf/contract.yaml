@@ -65,3 +65,6 @@ enums:
       shared-terminal: Two terminals of wires are on the same spot.
       inapplicable-step: The chosen step does not apply to the formula as it stands.
       no-polynomial-method: A polynomial method was asked for, and there is none for this input.
+      not-a-model: A solver's assignment leaves a clause or a statement unsatisfied.
+      wrong-cost: A solver's model does not have the cost that the solver gave.
+      needs-clauses: The question is about clauses, and the input has other statements.

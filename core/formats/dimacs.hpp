@@ -7,6 +7,7 @@
 
 #include "cnf/cnf.hpp"
 #include "cnf/input_error.hpp"
+#include "formats/counting_terms.hpp"
 
 namespace clausal {
 
@@ -36,19 +37,22 @@ struct DimacsFile {
 /// Throws InputError.
 DimacsFile read_dimacs(std::string_view text, const DimacsOptions& options = {});
 
-/// A comment that asks for another count than that of all models.
-struct CountingTerms {
-  Position position;
-  /// Such as "a weighted count".
-  std::string what;
-};
-
 /// A file, and what its comments say beside the names.
 struct AnnotatedDimacs {
   DimacsFile file;
   std::optional<CountingTerms> counting = {};
   /// Some names have another form than the one that write_dimacs gives them.
   bool has_foreign_names = false;
+  /// It is written as `[[1, -2], [2]]`.
+  bool has_lists = false;
+  /// A warning says that the first numbers may be weights.
+  bool may_be_wcnf = false;
+};
+
+/// A fault that the text would not have as WCNF.
+class MayBeWcnf : public InputError {
+ public:
+  using InputError::InputError;
 };
 
 AnnotatedDimacs read_annotated_dimacs(std::string_view text, const DimacsOptions& options = {});

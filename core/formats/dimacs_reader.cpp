@@ -6,6 +6,7 @@
 #include "formats/clause_lists.hpp"
 #include "formats/dimacs_scanner.hpp"
 #include "formats/text.hpp"
+#include "formats/wcnf_doubts.hpp"
 
 namespace clausal {
 namespace {
@@ -46,10 +47,11 @@ class Interpreter {
     file.cnf = Cnf(variables, std::move(scan_.literals), std::move(ends_));
     file.names = std::move(scan_.names);
     file.warnings = std::move(scan_.warnings);
-    if (const auto doubt = scan_.says_cnf ? std::nullopt : doubt_soft_clauses(text_, file.cnf))
-      file.warnings.push_back(*doubt);
+    const auto doubt = scan_.says_cnf ? std::nullopt : doubt_soft_clauses(text_, file.cnf);
+    if (doubt) file.warnings.push_back(*doubt);
     std::stable_sort(file.warnings.begin(), file.warnings.end(), is_on_earlier_line);
-    return {std::move(file), scan_.counting.terms(text_, variables), scan_.has_foreign_names};
+    return {std::move(file), scan_.counting.terms(text_, variables), scan_.has_foreign_names, false,
+            doubt.has_value()};
   }
 
  private:
@@ -172,7 +174,8 @@ DimacsFile read_dimacs(std::string_view text, const DimacsOptions& options) {
 }
 
 AnnotatedDimacs read_annotated_dimacs(std::string_view text, const DimacsOptions& options) {
-  if (const auto offset = find_clause_lists(text)) return {read_clause_lists(text, *offset)};
+  if (const auto offset = find_clause_lists(text))
+    return {.file = read_clause_lists(text, *offset), .has_lists = true};
   return Interpreter(text, scan_dimacs(text, options)).run(options);
 }
 

@@ -269,15 +269,17 @@ class Scanner {
              "the formula ends at the \"%\" on line " +
                  std::to_string(Locator(text_).of(percent).line) + ", but more follows");
       }
+      if (std::string_view rest = line; !line.empty() && starts_comment(take_word(rest)[0]))
+        scan_.counting.read(rest);
       at_ += rest_of_line(text_, at_).size();
     }
   }
 
   [[noreturn]] void refuse_large_weight(std::string_view word) const {
-    fail(Code::PastLimit, word,
-         "the literal " + in_quotes(word) + " is past the limit of " +
-             counted(kMaxVariables, "variable") +
-             "; if it is a weight, this is MaxSAT (WCNF), which Clausal does not read");
+    throw MayBeWcnf(Code::PastLimit, Locator(text_).of(word),
+                    "the literal " + in_quotes(word) + " is past the limit of " +
+                        counted(kMaxVariables, "variable") +
+                        "; if it is a weight, this is MaxSAT (WCNF)");
   }
 
   /// `line` is empty unless `word` starts it.

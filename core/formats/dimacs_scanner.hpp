@@ -6,7 +6,6 @@
 #include <optional>
 
 #include "formats/clause_lists.hpp"
-#include "formats/dimacs_extensions.hpp"
 #include "formats/dimacs_names.hpp"
 
 namespace clausal {

@@ -8,21 +8,18 @@
 #include "formats/text_decoding.hpp"
 
 namespace clausal {
-namespace {
 
 /// A binary proof starts with `a` or `d` and ends each step with NUL. Text has no NUL, except in
 /// UTF-16, where one follows the first letter and a space follows that.
-bool is_binary(std::string_view bytes) {
+bool is_binary_proof(std::string_view bytes) {
   using namespace std::string_view_literals;
   if (bytes.starts_with("d\0 \0"sv) || bytes.starts_with("d\0\0\0"sv)) return false;
   return (bytes.starts_with('a') || bytes.starts_with('d')) &&
          bytes.find('\0') != std::string_view::npos;
 }
 
-}  // namespace
-
 DratReader::DratReader(std::string bytes)
-    : binary_(is_binary(bytes)),
+    : binary_(is_binary_proof(bytes)),
       data_(binary_ ? std::move(bytes) : decode_text(std::move(bytes))) {}
 
 double DratReader::fraction_read() const {

@@ -6,6 +6,9 @@
 
 namespace clausal {
 
+/// Whether the bytes are a proof in binary, DRAT or LRAT, and not text.
+bool is_binary_proof(std::string_view bytes);
+
 /// Reads a DRAT proof, text or binary, one step at a time.
 class DratReader {
  public:

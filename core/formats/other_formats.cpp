@@ -1,24 +1,26 @@
 #include "formats/other_formats.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "formats/text.hpp"
+#include "formats/wcnf.hpp"
 
 namespace clausal {
 namespace {
 
 using Named = std::pair<std::string_view, std::string_view>;
 
+constexpr const char* kIsWcnf =
+    "this is weighted MaxSAT, which has the format wcnf, and not DIMACS CNF";
+
 std::string refusal(std::string_view name) {
   return "this is " + std::string(name) + ", which Clausal does not read; it reads DIMACS CNF";
 }
 
 std::optional<std::string_view> name_of_header(std::string_view format) {
-  constexpr std::array<Named, 12> kHeaders = {{
+  constexpr std::array<Named, 11> kHeaders = {{
       {"pcnf", "projected CNF (\"p pcnf\")"},
       {"wpcnf", "weighted and projected CNF (\"p wpcnf\")"},
-      {"wcnf", "weighted MaxSAT (\"p wcnf\")"},
       {"gcnf", "group-oriented CNF (\"p gcnf\")"},
       {"inccnf", "incremental CNF (\"p inccnf\")"},
       {"knf", "CNF with cardinality constraints (\"p knf\")"},
@@ -37,9 +39,12 @@ std::optional<std::string_view> name_of_header(std::string_view format) {
 
 }  // namespace
 
-bool is_other_header(std::string_view format) { return name_of_header(format).has_value(); }
+bool is_other_header(std::string_view format) {
+  return name_of_header(format) || lower_case(format) == "wcnf";
+}
 
 std::string explain_other_header(std::string_view format) {
+  if (lower_case(format) == "wcnf") return kIsWcnf;
   if (const auto name = name_of_header(format)) return refusal(*name);
   return "expected the header \"p cnf VARIABLES CLAUSES\"";
 }
@@ -51,17 +56,20 @@ bool is_opb_line(std::string_view line) {
 
 std::optional<std::string> explain_other_line(std::string_view line) {
   if (is_opb_line(line)) return "this is a pseudo-Boolean (OPB) problem, not DIMACS CNF";
+  if (is_hard_clause(line)) return kIsWcnf;
   if (line.starts_with("aag ") || line.starts_with("aig ")) return refusal("an AIGER circuit");
   if (line.starts_with("(set-") || line.starts_with("(declare-")) return refusal("SMT-LIB");
-  if (line.starts_with("vp ")) return refusal("a projected count (a \"vp\" line)");
-  if (line.starts_with("w ") && line.find_first_not_of("0123456789 \t+-.eE", 1) == kNowhere)
-    return refusal("a weighted count (a \"w\" line)");
+  std::string_view after = line;
+  const std::string_view first = take_word(after);
+  if (first == "vp" && !after.empty()) return refusal("a projected count (a \"vp\" line)");
+  if (first == "w" && is_integer(take_word(after)))
+    return "counters disagree on what a \"w\" line of a weighted count means; write \"c p weight "
+           "LITERAL WEIGHT 0\"";
 
-  constexpr std::array<Named, 6> kPrefixes = {{
+  constexpr std::array<Named, 5> kPrefixes = {{
       {"a", "a quantified formula (QDIMACS)"},
       {"e", "a quantified formula (QDIMACS)"},
       {"x", "an XOR constraint (an \"x\" line)"},
-      {"h", "weighted MaxSAT (a WCNF \"h\" line)"},
       {"d", "a DRAT proof or a DQDIMACS formula (a \"d\" line)"},
       {"v", "a solver's model (a \"v\" line)"},
   }};
@@ -71,21 +79,6 @@ std::optional<std::string> explain_other_line(std::string_view line) {
     if (is_integer(take_word(rest)) && trimmed(line).ends_with('0')) return refusal(name);
   }
   return std::nullopt;
-}
-
-void refuse_named_wcnf(std::string_view path, std::string_view bytes) {
-  const std::string name = lower_case(path.substr(path.rfind('/') + 1));
-  const auto endings = {".wcnf", ".wcnf.gz", ".wcnf.xz", ".wcnf.bz2", ".wcnf.zst"};
-  if (std::none_of(endings.begin(), endings.end(),
-                   [&](const char* ending) { return name.ends_with(ending); }))
-    return;
-  for (std::size_t at = 0; at < bytes.size(); at += rest_of_line(bytes, at).size() + 1) {
-    const std::string_view line = trimmed(rest_of_line(bytes, at));
-    if (line.starts_with('p')) return;
-    if (line.empty() || !is_digit(line[0])) continue;
-    throw InputError(Code::OtherFormat, Locator(bytes).of(line),
-                     refusal("weighted MaxSAT (a file named .wcnf)"));
-  }
 }
 
 }  // namespace clausal

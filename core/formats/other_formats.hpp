@@ -19,8 +19,4 @@ bool is_opb_line(std::string_view line);
 /// The error for a line that is typical of another format, if it is.
 std::optional<std::string> explain_other_line(std::string_view line);
 
-/// Throws InputError for a file named `.wcnf` that has no header, as its weights could pass for
-/// literals. `bytes` need not be decoded.
-void refuse_named_wcnf(std::string_view path, std::string_view bytes);
-
 }  // namespace clausal

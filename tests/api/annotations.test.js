@@ -1,8 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createClausal } from "clausal";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { clausal as command } from "../support/command.js";
 
 const clausal = await createClausal();
@@ -25,22 +22,14 @@ test("a model comes with the names of a feature model", () => {
   expect(stdout).toBe("s SATISFIABLE\nv 1 -2 0\nc var 1 Phone\nc var 2 Camera\n");
 });
 
-test("a projection stops a count, is warned of in a list of models, and leaves a verdict alone", () => {
-  expect(json(["--count"], PROJECTED).error).toMatchObject({ code: "not-supported", line: 2 });
-  expect(json(["--all"], PROJECTED).warnings).toMatchObject([{ code: "skipped-text", line: 2 }]);
+test("a projection changes a count, is warned of where it is lost, and leaves a verdict alone", () => {
+  expect(json(["--count"], PROJECTED)).toMatchObject({ count: "3", projected: 2 });
+  expect(json(["encode"], PROJECTED).warnings).toMatchObject([{ code: "skipped-text", line: 2 }]);
   expect(json(["solve"], PROJECTED)).toMatchObject({
     status: "sat",
     warnings: [],
     reading: expect.stringContaining("projected"),
   });
-});
-
-test("a file named .wcnf is not taken for plain clauses", () => {
-  const folder = mkdtempSync(join(tmpdir(), "clausal-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, "soft.wcnf"), "c two wishes\n3 1 0\n2 -1 0\n");
-  const { stdout } = command(["solve", "--json", "soft.wcnf"], "", folder);
-  expect(JSON.parse(stdout).error).toMatchObject({ code: "other-format", line: 2 });
 });
 
 test("OPB is shown as it was parsed", () => {

@@ -71,17 +71,17 @@ TEST_CASE("comments that change the count are noticed") {
   const auto [comments, what] = GENERATE(table<std::string, std::string>({
       {"c ind 1 2 0", "a projected count"},
       {"c p show 0", "a projected count"},
-      {"c t pmc", "a projected count"},
+      {"c t pmc", "a plain count"},
       {"c p weight -1 0.7 0", "a weighted count"},
       {"c t wmc", "a weighted count"},
-      {"c t pwmc", "a projected and weighted count"},
+      {"c t pwmc\nc p show 1 0", "a projected and weighted count"},
       {"c t mc", ""},
       {"c show that it holds", ""},
       {"c ind 1 2 0\nc ind 3 0", ""},
   }));
   CAPTURE(comments);
   const auto terms = read_annotated_dimacs("p cnf 3 1\n" + comments + "\n1 2 0\n").counting;
-  CHECK((terms ? terms->what : "") == what);
+  CHECK((terms ? terms->what() : "") == what);
   if (terms) CHECK(terms->position.line == 2);
 }
 

@@ -119,7 +119,8 @@ TEST_CASE("a long translation comes in slices", "[limits]") {
   int slices = 1;
   while (!translator.advance()) ++slices;
   CHECK(slices > 10);
-  CHECK(std::move(translator).finish().cnf.clause_count() == 50000);
+  const logic::Translation translation = std::move(translator).finish();
+  CHECK(translation.cnf.clause_count() == 50000);
 }
 
 TEST_CASE("a crowded timetable gets as few laptops as its graph needs", "[limits]") {

@@ -7,8 +7,11 @@
 
 #include "formats/charset_doubts.hpp"
 #include "formats/drat_reader.hpp"
+#include "formats/lrat_reader.hpp"
 #include "formats/named_clauses.hpp"
+#include "formats/solver_output.hpp"
 #include "formats/text_decoding.hpp"
+#include "formats/wcnf.hpp"
 #include "logic/first_order/grounding.hpp"
 #include "logic/formula_file.hpp"
 #include "logic/language/tidying.hpp"
@@ -20,6 +23,7 @@
 #include "problems/sudoku/reader.hpp"
 #include "problems/timetable/timetable.hpp"
 #include "problems/wiring/geometry.hpp"
+#include "proof/lrat_checker.hpp"
 
 namespace clausal::readers {
 
@@ -38,6 +42,31 @@ inline Warnings drat(const std::string& bytes) {
   DratReader reader(bytes);
   for (ProofStep step; reader.next(step);) continue;
   return {};
+}
+
+inline Warnings lrat(const std::string& bytes) {
+  const Cnf square = read_dimacs("1 2 0 1 -2 0 -1 2 0 -1 -2 0").cnf;
+  const bool is_binary = is_binary_proof(bytes);
+  const std::string data = is_binary ? bytes : decode_text(bytes);
+  if (!(is_binary ? is_binary_lrat(data) : is_text_lrat(data, square.clause_count()))) return {};
+  LratReader reader(data, is_binary);
+  LratChecker checker(square);
+  // Variables in the millions are allowed, but would make every run slow.
+  const auto is_large = [](Lit lit) { return lit.var() > 1000; };
+  for (LratStep step; reader.next(step);) {
+    if (std::any_of(step.clause.begin(), step.clause.end(), is_large) || checker.check(step)) break;
+  }
+  return {};
+}
+
+inline Warnings solver_output(const std::string& text) {
+  if (is_solver_output(text)) read_solver_output(text, 12, {{"x1", 0}});
+  return {};
+}
+
+inline Warnings wcnf(const std::string& text) {
+  looks_like_wcnf(text);
+  return read_wcnf(text).hard.warnings;
 }
 
 inline Warnings code_pages(const std::string& bytes) {
@@ -112,6 +141,9 @@ inline const std::map<std::string, Reader> kByName = {
     {"dimacs", dimacs},
     {"strict-dimacs", strict_dimacs},
     {"drat", drat},
+    {"lrat", lrat},
+    {"solver-output", solver_output},
+    {"wcnf", wcnf},
     {"clauses", clauses},
     {"formulas", formulas<logic::Notation::Standard>},
     {"textbook", formulas<logic::Notation::Textbook>},
@@ -131,8 +163,8 @@ inline const std::map<std::string, Reader> kByName = {
 inline std::vector<Code> codes_from(Reader reader, const std::string& bytes) {
   try {
     std::vector<Code> codes;
-    for (const Warning& warning :
-         reader(reader == drat || reader == code_pages ? bytes : decode_text(bytes)))
+    for (const Warning& warning : reader(
+             reader == drat || reader == lrat || reader == code_pages ? bytes : decode_text(bytes)))
       codes.push_back(warning.code);
     return codes;
   } catch (const InputError& error) {

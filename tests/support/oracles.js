@@ -40,3 +40,26 @@ export function solvesQueens(columns, n) {
     new Set(lines).size === 3 * n
   );
 }
+
+/** Checks text LRAT with no RAT steps, as strictly as the verified checkers do. */
+export function refutesByHints(clauses, lrat) {
+  const known = new Map(clauses.map((clause, index) => [index + 1, clause]));
+  for (const line of lrat.trim().split("\n")) {
+    const [number, ...rest] = line.split(" ").map(Number);
+    if (line.includes("d")) {
+      for (const gone of rest) known.delete(gone);
+      continue;
+    }
+    const clause = rest.slice(0, rest.indexOf(0));
+    const falsified = new Set(clause);
+    const follows = rest.slice(clause.length + 1, -1).every((hint, place, hints) => {
+      const open = known.get(hint)?.filter((literal) => !falsified.has(literal));
+      falsified.add(-open?.[0]);
+      return open?.length === (place === hints.length - 1 ? 0 : 1);
+    });
+    if (!follows || rest.length === clause.length + 2) return false;
+    if (clause.length === 0) return true;
+    known.set(number, clause);
+  }
+  return false;
+}

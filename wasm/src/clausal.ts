@@ -12,6 +12,7 @@ import { queensMethods } from "./subjects/queens.js";
 import { solvingMethods } from "./subjects/solving.js";
 import { stepsMethods } from "./subjects/steps.js";
 import { sudokuMethods } from "./subjects/sudoku.js";
+import { workbenchMethods } from "./subjects/workbench.js";
 
 /**
  * Starts a worker and loads the solver in it. Calls may overlap, and then take turns. An idle
@@ -31,6 +32,7 @@ export async function createClausal(options: CreateOptions = {}) {
     ...inputMethods(connect),
     ...exampleMethods(connect),
     ...solvingMethods(connect),
+    ...workbenchMethods(connect),
     ...stepsMethods(connect),
     ...logicMethods(connect),
     ...classMethods(connect),

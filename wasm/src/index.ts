@@ -23,3 +23,4 @@ export type {
   SudokuReductionOptions,
   SudokuSolutionsOptions,
 } from "./subjects/sudoku.js";
+export type { RepairOptions } from "./subjects/workbench.js";

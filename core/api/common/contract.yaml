@@ -43,6 +43,15 @@ enums:
       tautology: { label: "Is it a tautology?" }
       follows: { label: "Does the conclusion follow?" }
       equivalent: { label: "Are the two equivalent?" }
+  Format:
+    help: The formats that a formula can have. A text is offered to their readers in this order.
+    table: Reader
+    values:
+      wcnf: MaxSAT, with hard clauses and weighted soft ones.
+      opb: Pseudo-Boolean constraints, with an objective or without.
+      dimacs: DIMACS CNF, or lists of numbers.
+      formula: The formula language.
+      clauses: Clauses with names, such as `{p, ~q}`.
   Notation:
     help: The same sign means different things in different books.
     cpp: { name: logic::Notation, include: logic/style.hpp }
@@ -126,6 +135,7 @@ records:
     fields:
       graphForm: GraphForm?
       question: Question?
+      format: Format?
   OtherReading:
     help: Another way in which the text may have been meant.
     fields:
@@ -193,10 +203,10 @@ records:
         help: While optimising, no model has a better objective than this.
       found:
         type: natural?
-        help: While counting, the models that have been listed one by one.
+        help: While counting, the models that have been listed one by one. For a core or a backbone, the clauses or literals that are proved to belong to it.
       suspects:
         type: natural?
-        help: While `ask` narrows down the blame, the statements that are left.
+        help: While `ask`, `core` or `backbone` narrows down, the statements, clauses or literals that are not ruled out.
       memoryBytes:
         type: natural?
         setByPackage: true

@@ -119,10 +119,33 @@ inline constexpr auto kNames<Question> = std::array<Named<Question>, 4>{{
     {Question::Equivalent, "equivalent"},
 }};
 
+/// The formats that a formula can have. A text is offered to their readers in this order.
+enum class Format {
+  /// MaxSAT, with hard clauses and weighted soft ones.
+  Wcnf,
+  /// Pseudo-Boolean constraints, with an objective or without.
+  Opb,
+  /// DIMACS CNF, or lists of numbers.
+  Dimacs,
+  /// The formula language.
+  Formula,
+  /// Clauses with names, such as `{p, ~q}`.
+  Clauses,
+};
+template <>
+inline constexpr auto kNames<Format> = std::array<Named<Format>, 5>{{
+    {Format::Wcnf, "wcnf"},
+    {Format::Opb, "opb"},
+    {Format::Dimacs, "dimacs"},
+    {Format::Formula, "formula"},
+    {Format::Clauses, "clauses"},
+}};
+
 /// Options that settle how a text is read.
 struct ReadingChoices : CharsetOptions, NotationOptions, TableOptions {
   std::optional<GraphForm> graph_form = {};
   std::optional<Question> question = {};
+  std::optional<Format> format = {};
 
   static void each_field(auto& self, auto& visitor) {
     CharsetOptions::each_field(self, visitor);
@@ -130,6 +153,7 @@ struct ReadingChoices : CharsetOptions, NotationOptions, TableOptions {
     TableOptions::each_field(self, visitor);
     visitor.field("graphForm", self.graph_form);
     visitor.field("question", self.question);
+    visitor.field("format", self.format);
   }
 };
 
@@ -169,7 +193,7 @@ struct Understanding {
 
 using Code = clausal::Code;
 template <>
-inline constexpr auto kNames<Code> = std::array<Named<Code>, 62>{{
+inline constexpr auto kNames<Code> = std::array<Named<Code>, 65>{{
     {Code::BadInput, "bad-input"},
     {Code::OddInput, "odd-input"},
     {Code::BadOption, "bad-option"},
@@ -232,6 +256,9 @@ inline constexpr auto kNames<Code> = std::array<Named<Code>, 62>{{
     {Code::SharedTerminal, "shared-terminal"},
     {Code::InapplicableStep, "inapplicable-step"},
     {Code::NoPolynomialMethod, "no-polynomial-method"},
+    {Code::NotAModel, "not-a-model"},
+    {Code::WrongCost, "wrong-cost"},
+    {Code::NeedsClauses, "needs-clauses"},
 }};
 
 /// Something odd in the input that has one sensible reading. The message names that reading.
@@ -382,9 +409,11 @@ struct Stats {
   std::uint64_t steps = {};
   /// While optimising, no model has a better objective than this.
   std::optional<std::string> bound = {};
-  /// While counting, the models that have been listed one by one.
+  /// While counting, the models that have been listed one by one. For a core or a backbone, the
+  /// clauses or literals that are proved to belong to it.
   std::optional<std::uint64_t> found = {};
-  /// While `ask` narrows down the blame, the statements that are left.
+  /// While `ask`, `core` or `backbone` narrows down, the statements, clauses or literals that are
+  /// not ruled out.
   std::optional<std::uint64_t> suspects = {};
 
   static void each_field(auto& self, auto& visitor) {
@@ -459,3 +488,21 @@ struct CommandOptions {
 };
 
 }  // namespace clausal::api::contract
+
+namespace clausal::api {
+
+struct Reader;
+extern const Reader kWcnfReader;
+extern const Reader kOpbReader;
+extern const Reader kDimacsReader;
+extern const Reader kFormulaReader;
+extern const Reader kClausesReader;
+inline constexpr std::array<std::pair<contract::Format, const Reader*>, 5> kReaders = {{
+    {contract::Format::Wcnf, &kWcnfReader},
+    {contract::Format::Opb, &kOpbReader},
+    {contract::Format::Dimacs, &kDimacsReader},
+    {contract::Format::Formula, &kFormulaReader},
+    {contract::Format::Clauses, &kClausesReader},
+}};
+
+}  // namespace clausal::api

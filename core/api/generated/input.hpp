@@ -7,31 +7,19 @@
 
 namespace clausal::api::contract {
 
-/// The formats that a formula can have. A text is offered to their readers in this order.
-enum class Format {
-  /// Pseudo-Boolean constraints, with an objective or without.
-  Opb,
-  /// DIMACS CNF, or lists of numbers.
-  Dimacs,
-  /// The formula language.
-  Formula,
-  /// Clauses with names, such as `{p, ~q}`.
-  Clauses,
-};
-template <>
-inline constexpr auto kNames<Format> = std::array<Named<Format>, 4>{{
-    {Format::Opb, "opb"},
-    {Format::Dimacs, "dimacs"},
-    {Format::Formula, "formula"},
-    {Format::Clauses, "clauses"},
-}};
-
 /// What was read.
 struct FormulaSummary : Understanding {
   std::optional<Format> format = {};
   /// The helpers of an encoding count only in a result that shows clauses.
   std::uint64_t variables = {};
+  /// Of WCNF, the hard ones.
   std::uint64_t clauses = {};
+  /// Only WCNF has this.
+  std::optional<std::uint64_t> soft_clauses = {};
+  /// How many variables the file's comments project on, if not on all.
+  std::optional<std::uint64_t> projected = {};
+  /// The file's comments give weights for counting.
+  std::optional<bool> weighted = {};
   std::vector<InputWarning> warnings = {};
   /// By variable number. In DIMACS they come from comments such as `c var 7 name` or `c 7 name`.
   std::optional<std::map<std::uint64_t, std::string>> names = {};
@@ -41,6 +29,9 @@ struct FormulaSummary : Understanding {
     visitor.field("format", self.format);
     visitor.field("variables", self.variables);
     visitor.field("clauses", self.clauses);
+    visitor.field("softClauses", self.soft_clauses);
+    visitor.field("projected", self.projected);
+    visitor.field("weighted", self.weighted);
     visitor.field("warnings", self.warnings);
     visitor.field("names", self.names);
   }
@@ -65,6 +56,9 @@ struct ReadOptions : QuestionOptions {
   std::string input = {};
   /// The format of the input. It is detected if it is not given.
   std::optional<Format> format = {};
+  /// The name of the input's file, which tells WCNF with only soft clauses from DIMACS. A `File`
+  /// brings its own.
+  std::optional<std::string> file_name = {};
   /// Make every warning an error.
   bool strict = false;
   /// Add `coreRanges` to a result that has a core.
@@ -77,9 +71,21 @@ struct ReadOptions : QuestionOptions {
     QuestionOptions::each_field(self, visitor);
     visitor.bulk("input", self.input, {.is_required = true});
     visitor.field("format", self.format);
+    visitor.field("fileName", self.file_name);
     visitor.field("strict", self.strict);
     visitor.field("locate", self.locate);
     visitor.field("names", self.names);
+  }
+};
+
+struct AssumingOptions : ReadOptions {
+  /// Literals that must hold, by number or by name, such as "1 -3".
+  std::optional<std::string> assume = {};
+
+  bool operator==(const AssumingOptions&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    ReadOptions::each_field(self, visitor);
+    visitor.field("assume", self.assume);
   }
 };
 
@@ -125,7 +131,7 @@ struct EncodedFormula : FormulaSummary {
 };
 
 struct FormulaFile : CommandOptions {
-  /// DIMACS CNF, OPB, formulas or clauses with names, plain or compressed.
+  /// DIMACS CNF, WCNF, OPB, formulas or clauses with names, plain or compressed.
   std::string file = {};
 
   static void each_field(auto& self, auto& visitor) {
@@ -206,19 +212,3 @@ struct Encode {
 };
 
 }  // namespace clausal::api::jobs
-
-namespace clausal::api {
-
-struct Reader;
-extern const Reader kOpbReader;
-extern const Reader kDimacsReader;
-extern const Reader kFormulaReader;
-extern const Reader kClausesReader;
-inline constexpr std::array<std::pair<contract::Format, const Reader*>, 4> kReaders = {{
-    {contract::Format::Opb, &kOpbReader},
-    {contract::Format::Dimacs, &kDimacsReader},
-    {contract::Format::Formula, &kFormulaReader},
-    {contract::Format::Clauses, &kClausesReader},
-}};
-
-}  // namespace clausal::api

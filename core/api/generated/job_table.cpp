@@ -11,6 +11,7 @@
 #include "api/generated/solving.hpp"
 #include "api/generated/steps.hpp"
 #include "api/generated/sudoku.hpp"
+#include "api/generated/workbench.hpp"
 
 namespace clausal::api {
 
@@ -23,7 +24,6 @@ std::unique_ptr<EncodedJob> start_lean_job(std::string_view name, Message& reque
   if (name == "encode") return start_encoded<jobs::Encode>(request);
   if (name == "solve") return start_encoded<jobs::Solve>(request);
   if (name == "models") return start_encoded<jobs::Models>(request);
-  if (name == "count") return start_encoded<jobs::Count>(request);
   if (name == "check") return start_encoded<jobs::Check>(request);
   return nullptr;
 }
@@ -44,6 +44,7 @@ std::unique_ptr<EncodedJob> start_other_job(std::string_view name, Message& requ
   if (name == "place-queens") return start_encoded<jobs::PlaceQueens>(request);
   if (name == "count-queens") return start_encoded<jobs::CountQueens>(request);
   if (name == "encode-queens") return start_encoded<jobs::EncodeQueens>(request);
+  if (name == "count") return start_encoded<jobs::Count>(request);
   if (name == "incremental") return start_encoded<jobs::Incremental>(request);
   if (name == "incremental-close") return start_encoded<jobs::IncrementalClose>(request);
   if (name == "preprocess") return start_encoded<jobs::Preprocess>(request);
@@ -59,6 +60,10 @@ std::unique_ptr<EncodedJob> start_other_job(std::string_view name, Message& requ
   if (name == "reduce-sudoku") return start_encoded<jobs::ReduceSudoku>(request);
   if (name == "generate-sudoku") return start_encoded<jobs::GenerateSudoku>(request);
   if (name == "encode-sudoku") return start_encoded<jobs::EncodeSudoku>(request);
+  if (name == "core") return start_encoded<jobs::Core>(request);
+  if (name == "repair") return start_encoded<jobs::Repair>(request);
+  if (name == "backbone") return start_encoded<jobs::Backbone>(request);
+  if (name == "select") return start_encoded<jobs::Select>(request);
   return nullptr;
 }
 

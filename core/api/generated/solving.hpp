@@ -101,7 +101,11 @@ struct SolveResult : Verdict, Core {
   /// Entry i is i + 1 if that variable is true, and -(i + 1) if it is false.
   std::optional<std::vector<std::int32_t>> model = {};
   std::optional<Certificate> certificate = {};
-  /// The value of the objective in `model`, in decimal.
+  /// With "unsat" and the option `assume`, assumptions that cannot all hold. There are none if the
+  /// clauses alone cannot.
+  std::optional<std::vector<std::int32_t>> failed = {};
+  /// The value of the objective in `model`, in decimal. For WCNF it is the weight of the false soft
+  /// clauses.
   std::optional<std::string> objective = {};
   /// That value is proved to be the best.
   std::optional<bool> optimal = {};
@@ -111,6 +115,7 @@ struct SolveResult : Verdict, Core {
     Core::each_field(self, visitor);
     visitor.bulk("model", self.model);
     visitor.field("certificate", self.certificate);
+    visitor.bulk("failed", self.failed);
     visitor.field("objective", self.objective);
     visitor.field("optimal", self.optimal);
   }
@@ -203,6 +208,34 @@ inline constexpr auto kNames<ProofStatus> = std::array<Named<ProofStatus>, 3>{{
     {ProofStatus::Unknown, "unknown"},
 }};
 
+enum class ProofFormat {
+  /// It is written while solving.
+  Drat,
+  /// It is checked and trimmed first, and each step names the clauses that imply it.
+  Lrat,
+};
+template <>
+inline constexpr auto kNames<ProofFormat> = std::array<Named<ProofFormat>, 2>{{
+    {ProofFormat::Drat, "drat"},
+    {ProofFormat::Lrat, "lrat"},
+}};
+
+/// What kind of file was checked.
+enum class AnswerKind {
+  /// A DRAT proof.
+  Drat,
+  /// An LRAT proof.
+  Lrat,
+  /// A solver's output with a model.
+  Model,
+};
+template <>
+inline constexpr auto kNames<AnswerKind> = std::array<Named<AnswerKind>, 3>{{
+    {AnswerKind::Drat, "drat"},
+    {AnswerKind::Lrat, "lrat"},
+    {AnswerKind::Model, "model"},
+}};
+
 /// How to decide a formula.
 struct EngineOptions : TextbookOptions, LevelOptions {
   /// The first two are the fast engines. The rest are textbook procedures and the methods of
@@ -257,15 +290,48 @@ struct ModelsResult : Verdict {
   }
 };
 
+struct Share {
+  std::uint64_t variable = {};
+  std::optional<std::string> name = {};
+  /// The part of the count in which it is true, to about 12 digits. It is 0 or 1 only if that is
+  /// exact.
+  double share = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("variable", self.variable);
+    visitor.field("name", self.name);
+    visitor.field("share", self.share);
+  }
+};
+
 struct CountResult : Verdict {
-  /// It is in decimal, as it can have millions of digits. Unless `exact`, it is a lower bound.
+  /// It is in decimal, as it can have millions of digits, and with weights it may have a point.
+  /// Unless `exact`, it is a lower bound.
   std::string count = {};
   bool exact = {};
+  /// A weighted count such as "1/3", whose decimal does not end. `count` is then rounded to 50
+  /// digits.
+  std::optional<std::string> fraction = {};
+  /// The option `shares` adds these to an exact count that is not zero.
+  std::optional<std::vector<Share>> shares = {};
 
   static void each_field(auto& self, auto& visitor) {
     Verdict::each_field(self, visitor);
     visitor.field("count", self.count);
     visitor.field("exact", self.exact);
+    visitor.field("fraction", self.fraction);
+    visitor.field("shares", self.shares);
+  }
+};
+
+struct CountingOptions : AssumingOptions {
+  /// When counting or listing, ignore the projection and the weights in the file's comments.
+  bool plain = false;
+
+  bool operator==(const CountingOptions&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    AssumingOptions::each_field(self, visitor);
+    visitor.field("plain", self.plain);
   }
 };
 
@@ -277,7 +343,8 @@ struct CheckProgress {
 
 struct CheckResult : FormulaSummary, Core {
   ProofStatus status = {};
-  /// Why the proof was refused. `line` and `column` say where in it.
+  std::optional<AnswerKind> kind = {};
+  /// Why it was refused. `line` and `column` say where in it.
   std::optional<std::string> reason = {};
   /// The same reason, for a program.
   std::optional<Code> code = {};
@@ -286,17 +353,34 @@ struct CheckResult : FormulaSummary, Core {
   std::uint64_t lemmas = {};
   /// The lemmas that the refutation depends on. The others need no check.
   std::uint64_t lemmas_checked = {};
+  /// For a model that fails, the index, from 0, of the first clause or statement that it does not
+  /// satisfy.
+  std::optional<std::uint64_t> clause = {};
+  /// The line of that clause in the formula.
+  std::optional<std::uint64_t> clause_line = {};
+  /// How many models were verified.
+  std::optional<std::uint64_t> models = {};
+  /// The cost of the last of them. That none is better is not checked.
+  std::optional<std::string> objective = {};
+  /// The option `lrat` adds this to a verified DRAT proof.
+  std::optional<std::string> lrat = {};
 
   static void each_field(auto& self, auto& visitor) {
     FormulaSummary::each_field(self, visitor);
     Core::each_field(self, visitor);
     visitor.field("status", self.status);
+    visitor.field("kind", self.kind);
     visitor.field("reason", self.reason);
     visitor.field("code", self.code);
     visitor.field("line", self.line);
     visitor.field("column", self.column);
     visitor.field("lemmas", self.lemmas);
     visitor.field("lemmasChecked", self.lemmas_checked);
+    visitor.field("clause", self.clause);
+    visitor.field("clauseLine", self.clause_line);
+    visitor.field("models", self.models);
+    visitor.field("objective", self.objective);
+    visitor.bulk("lrat", self.lrat);
   }
 };
 
@@ -319,20 +403,23 @@ struct IncrementalResult {
   }
 };
 
-struct SolveRequest : ReadOptions, EngineOptions, Tracing {
-  /// Return a DRAT proof with "unsat". Techniques that cannot write one stay off.
+struct SolveRequest : AssumingOptions, EngineOptions, Tracing {
+  /// The format of the proof.
+  ProofFormat proof_format = ProofFormat::Drat;
+  /// Return a proof with "unsat". Techniques that cannot write one stay off.
   bool proof = false;
 
   bool operator==(const SolveRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
-    ReadOptions::each_field(self, visitor);
+    AssumingOptions::each_field(self, visitor);
     EngineOptions::each_field(self, visitor);
     Tracing::each_field(self, visitor);
+    visitor.field("proofFormat", self.proof_format);
     visitor.field("proof", self.proof);
   }
 };
 
-struct ModelsRequest : ReadOptions, EngineOptions, Tracing {
+struct ModelsRequest : CountingOptions, EngineOptions, Tracing {
   /// A textbook engine goes on after its first model, so that the trace shows them all.
   bool all_models = false;
   /// A known model to start from, which saves finding one.
@@ -340,7 +427,7 @@ struct ModelsRequest : ReadOptions, EngineOptions, Tracing {
 
   bool operator==(const ModelsRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
-    ReadOptions::each_field(self, visitor);
+    CountingOptions::each_field(self, visitor);
     EngineOptions::each_field(self, visitor);
     Tracing::each_field(self, visitor);
     visitor.field("allModels", self.all_models);
@@ -348,22 +435,30 @@ struct ModelsRequest : ReadOptions, EngineOptions, Tracing {
   }
 };
 
-struct CountRequest : ReadOptions, EngineOptions, Tracing {
+struct CountRequest : CountingOptions, EngineOptions, Tracing {
+  /// Also give the share of the models in which each named variable is true, or each variable if
+  /// none has a name.
+  bool shares = false;
+
   bool operator==(const CountRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
-    ReadOptions::each_field(self, visitor);
+    CountingOptions::each_field(self, visitor);
     EngineOptions::each_field(self, visitor);
     Tracing::each_field(self, visitor);
+    visitor.field("shares", self.shares);
   }
 };
 
-struct CheckRequest : ReadOptions {
+struct CheckRequest : AssumingOptions {
   std::string proof = {};
+  /// Return a verified DRAT proof as trimmed LRAT.
+  bool lrat = false;
 
   bool operator==(const CheckRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
-    ReadOptions::each_field(self, visitor);
+    AssumingOptions::each_field(self, visitor);
     visitor.bulk("proof", self.proof, {.is_required = true});
+    visitor.field("lrat", self.lrat);
   }
 };
 
@@ -410,7 +505,8 @@ struct Solve {
   static Started<Solve> start(Request&& request);
 };
 
-/// Yields every model once, as an async iterator. The search waits while nobody reads.
+/// Yields every model once, as an async iterator. The search waits while nobody reads. With a
+/// projection, a model has only the literals of those variables.
 struct Models {
   using Request = contract::ModelsRequest;
   using Result = contract::ModelsResult;
@@ -419,7 +515,7 @@ struct Models {
   static Started<Models> start(Request&& request);
 };
 
-/// Counts the models exactly.
+/// Counts the models exactly, projected and weighted if the file says so.
 struct Count {
   using Request = contract::CountRequest;
   using Result = contract::CountResult;
@@ -428,7 +524,8 @@ struct Count {
   static Started<Count> start(Request&& request);
 };
 
-/// Checks a DRAT proof, text or binary, that the formula is unsatisfiable.
+/// Checks an answer to the formula, which is a DRAT or LRAT proof, text or binary, or a solver's
+/// output with a model.
 struct Check {
   using Request = contract::CheckRequest;
   using Result = contract::CheckResult;

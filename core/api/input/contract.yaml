@@ -1,13 +1,3 @@
-enums:
-  Format:
-    help: The formats that a formula can have. A text is offered to their readers in this order.
-    table: Reader
-    values:
-      opb: Pseudo-Boolean constraints, with an objective or without.
-      dimacs: DIMACS CNF, or lists of numbers.
-      formula: The formula language.
-      clauses: Clauses with names, such as `{p, ~q}`.
-
 records:
   QuestionOptions:
     extends: [EncodingOptions, NotationOptions, CharsetOptions, ShowingOptions]
@@ -25,6 +15,10 @@ records:
       format:
         type: Format?
         help: The format of the input. It is detected if it is not given.
+      fileName:
+        type: string?
+        flag: false
+        help: The name of the input's file, which tells WCNF with only soft clauses from DIMACS. A `File` brings its own.
       strict: { type: bool, default: false, help: Make every warning an error. }
       locate:
         type: bool
@@ -36,6 +30,14 @@ records:
         default: false
         flag: false
         help: Add `names` to the result.
+  AssumingOptions:
+    extends: [ReadOptions]
+    fields:
+      assume:
+        type: string?
+        ts: string | ArrayLike<number>
+        placeholder: LITERALS
+        help: Literals that must hold, by number or by name, such as "1 -3".
   FormulaSummary:
     help: What was read.
     extends: [Understanding]
@@ -44,7 +46,18 @@ records:
       variables:
         type: natural
         help: The helpers of an encoding count only in a result that shows clauses.
-      clauses: natural
+      clauses:
+        type: natural
+        help: Of WCNF, the hard ones.
+      softClauses:
+        type: natural?
+        help: Only WCNF has this.
+      projected:
+        type: natural?
+        help: How many variables the file's comments project on, if not on all.
+      weighted:
+        type: bool?
+        help: The file's comments give weights for counting.
       warnings: InputWarning[]
       names:
         type: Map<natural, string>?
@@ -81,7 +94,7 @@ records:
       file:
         type: string
         flag: FILE
-        help: DIMACS CNF, OPB, formulas or clauses with names, plain or compressed.
+        help: DIMACS CNF, WCNF, OPB, formulas or clauses with names, plain or compressed.
 
 jobs:
   decode:

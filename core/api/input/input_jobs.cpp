@@ -16,7 +16,9 @@ Started<jobs::ReadText> jobs::ReadText::start(Request&& request) {
 }
 
 Started<jobs::Inspect> jobs::Inspect::start(Request&& request) {
-  return finished<Inspect>(summarised<Result>(read_instance(request), {.names = request.names}));
+  Instance instance = read_untranslated(request);
+  Translating(instance).finish();
+  return finished<Inspect>(summarised<Result>(instance, {.names = request.names}));
 }
 
 Started<jobs::Encode> jobs::Encode::start(Request&& request) {

@@ -24,7 +24,11 @@ void summarise(const Instance& instance, Shown shown, contract::FormulaSummary& 
   summary.format = instance.format;
   static_cast<contract::Understanding&>(summary) = instance.understanding;
   summary.variables = shown.helpers ? instance.cnf.variable_count() : instance.visible();
-  summary.clauses = instance.cnf.clause_count();
+  summary.clauses = instance.own_clauses();
+  if (instance.soft) summary.soft_clauses = instance.soft->weights.size();
+  if (instance.counting && instance.counting->shown)
+    summary.projected = instance.counting->shown->size();
+  if (instance.counting && instance.counting->is_weighted) summary.weighted = true;
   summary.warnings = to_contract(instance.warnings);
   if (instance.is_numbered && !shown.names) return;
   summary.names = to_contract(instance.theory && !shown.helpers
@@ -32,11 +36,10 @@ void summarise(const Instance& instance, Shown shown, contract::FormulaSummary& 
                                   : instance.names());
 }
 
-void cite_core(const Instance& instance, const std::vector<std::uint32_t>& clauses,
-               contract::Core& core) {
-  core.core = Numbers(clauses.begin(), clauses.end());
-  if (instance.text.empty() || instance.theory) return;
-  Numbers& places = core.core_ranges.emplace();
+std::optional<Numbers> places_of(const Instance& instance,
+                                 const std::vector<std::uint32_t>& clauses) {
+  if (instance.text.empty() || instance.theory) return std::nullopt;
+  Numbers places;
   Locator locator(instance.text);
   for (const std::uint32_t clause : clauses) {
     for (const std::uint32_t offset :
@@ -46,6 +49,15 @@ void cite_core(const Instance& instance, const std::vector<std::uint32_t>& claus
       places.push_back(static_cast<std::int32_t>(position.column));
     }
   }
+  return places;
+}
+
+void cite_core(const Instance& instance, std::vector<std::uint32_t> clauses, contract::Core& core) {
+  std::erase_if(clauses, [&](std::uint32_t clause) { return clause >= instance.own_clauses(); });
+  core.core = converted(clauses, [&](std::uint32_t clause) {
+    return static_cast<std::int32_t>(instance.input_index(clause));
+  });
+  core.core_ranges = places_of(instance, clauses);
 }
 
 }  // namespace clausal::api

@@ -3,6 +3,7 @@
 #include "api/common/conversions.hpp"
 #include "api/common/understanding.hpp"
 #include "api/generated/input.hpp"
+#include "cnf/soft_clauses.hpp"
 #include "logic/theory.hpp"
 
 namespace clausal::api {
@@ -18,8 +19,18 @@ struct Instance {
   VariableNames given_names;
   /// The user knows the variables by their numbers, so a result makes sense without the names.
   bool is_numbered = false;
-  /// A projection or weights, which no job applies.
+  /// A projection or weights.
   std::optional<CountingTerms> counting;
+  /// Of WCNF, whose hard clauses are `cnf`.
+  struct Soft : SoftClauses {
+    /// Where the first one stands.
+    Position position;
+    /// For each hard clause, its index among all.
+    std::vector<std::uint32_t> hard_indices;
+  };
+  std::optional<Soft> soft;
+  /// The option `assume`. `cnf` ends with a unit clause for each.
+  std::vector<Lit> assumed;
 
   /// Kept only with the option `locate`: the text as its reader saw it, and where each clause
   /// stands.
@@ -37,6 +48,14 @@ struct Instance {
 
   /// The user's variables come first, and then the helpers.
   Var visible() const { return theory ? theory->circuit.variable_count() : cnf.variable_count(); }
+  /// The clauses of `cnf` that are not assumptions.
+  std::size_t own_clauses() const {
+    return cnf.clause_count() - std::min(cnf.clause_count(), assumed.size());
+  }
+  /// The index by which the user knows a clause of `cnf`.
+  std::uint32_t input_index(std::uint32_t clause) const {
+    return soft ? soft->hard_indices[clause] : clause;
+  }
   /// With the helpers'.
   VariableNames names() const;
   /// The user's part of a model of the clauses. Throws std::logic_error unless it satisfies the
@@ -54,9 +73,12 @@ struct Shown {
 
 /// Fills the part of a result that says what was read.
 void summarise(const Instance& instance, Shown shown, contract::FormulaSummary& summary);
-/// `clauses` are indices. With the option `locate` it also says where they stand.
-void cite_core(const Instance& instance, const std::vector<std::uint32_t>& clauses,
-               contract::Core& core);
+/// Four numbers for each of the clauses: the line and column of its start and of its end. They are
+/// known with the option `locate`, for clauses that the text has as such.
+std::optional<Numbers> places_of(const Instance& instance,
+                                 const std::vector<std::uint32_t>& clauses);
+/// `clauses` are indices of `cnf`, of which the assumptions are left out.
+void cite_core(const Instance& instance, std::vector<std::uint32_t> clauses, contract::Core& core);
 
 /// A result that so far says only what was read.
 template <typename Result>

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a file in readers/ provides. The enumeration Format in contract.yaml is the table of
+// What a file in readers/ provides. The enumeration Format in common/contract.yaml is the table of
 // readers: for a value "opb", some file must define kOpbReader.
 
 #include "api/input/instance.hpp"

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <tuple>
 
+#include "api/input/assumptions.hpp"
 #include "api/input/styles.hpp"
 #include "formats/named_clauses.hpp"
 #include "formats/text.hpp"
+#include "formats/wcnf.hpp"
 
 namespace clausal::api {
 namespace {
@@ -111,13 +113,17 @@ Instance read_untranslated(contract::ReadOptions& options, Expect expect, Helper
   if (expect != Expect::Logic && style_of(options) != logic::Style()) expect = Expect::Styled;
   Source source(std::move(options.input), options);
   Instance instance = source.read([&](std::string_view text) {
+    // Without a header or a hard clause, WCNF is valid DIMACS too.
+    if (!options.format && is_named_as_wcnf(options.file_name.value_or("")) &&
+        header_of(text) != Header::Cnf)
+      return read_as(contract::Format::Wcnf, text, options);
     return options.format ? read_as(*options.format, text, options)
                           : read_as_claimed(text, options, expect);
   });
   source.tell(instance.understanding, instance.warnings);
   std::string text = source.take_text();
   if (instance.text.empty()) instance.text.swap(text);
-  if (options.parsed && !instance.theory) show_clauses(instance);
+  if (options.parsed && !instance.theory && !instance.soft) show_clauses(instance);
   // Translating can take much memory.
   std::string().swap(text);
   if (!options.locate) std::string().swap(instance.text);
@@ -136,7 +142,7 @@ Instance read_untranslated(contract::ReadOptions& options, Expect expect, Helper
 Instance read_instance(contract::ReadOptions& options, Expect expect, Helpers helpers) {
   Instance instance = read_untranslated(options, expect, helpers);
   Translating(instance).finish();
-  return instance;
+  return with_soft_warning(std::move(instance), options);
 }
 
 Translating::Translating(Instance& instance) : instance_(instance) {
@@ -152,6 +158,7 @@ bool Translating::advance() {
   logic::Translation translation = std::move(*translator_).finish();
   translator_.reset();
   instance_.cnf = std::move(translation.cnf);
+  for (const Lit lit : instance_.assumed) instance_.cnf.add({lit});
   instance_.statement_ends = std::move(translation.ends);
   instance_.cost = std::move(translation.cost);
   return true;
@@ -161,21 +168,39 @@ void Translating::finish() {
   while (!advance()) continue;
 }
 
-Instance without_counting_terms(Instance instance) {
-  if (!instance.counting) return instance;
-  throw InputError(
-      Code::NotSupported, instance.counting->position,
-      "this comment asks for " + instance.counting->what +
-          ", which Clausal does not compute; to count all models, remove such comments");
+Instance assuming(Instance instance, const contract::AssumingOptions& options) {
+  if (!options.assume) return instance;
+  instance.assumed = read_assumptions(*options.assume, instance);
+  // Translating adds them to a theory's clauses, if those are still to come.
+  if (instance.theory && instance.statement_ends.empty()) return instance;
+  for (const Lit lit : instance.assumed) instance.cnf.add({lit});
+  return instance;
+}
+
+void add_warning(Instance& instance, Warning warning, const contract::ReadOptions& options) {
+  if (options.strict) throw InputError(warning);
+  instance.warnings.push_back(std::move(warning));
 }
 
 Instance with_counting_warning(Instance instance, const contract::ReadOptions& options) {
-  if (!instance.counting) return instance;
-  instance.warnings.push_back({instance.counting->position,
-                               "this comment asks for " + instance.counting->what +
-                                   "; the result ignores that, and is about the clauses alone",
-                               Code::SkippedText});
-  if (options.strict) throw InputError(instance.warnings.back());
+  if (instance.counting)
+    add_warning(instance,
+                {instance.counting->position,
+                 "this comment asks for " + instance.counting->what() +
+                     "; the result ignores that, and is about the clauses alone",
+                 Code::SkippedText},
+                options);
+  return instance;
+}
+
+Instance with_soft_warning(Instance instance, const contract::ReadOptions& options) {
+  if (instance.soft && !instance.soft->weights.empty())
+    add_warning(instance,
+                {instance.soft->position,
+                 "the result is about the hard clauses alone, and ignores " +
+                     counted(instance.soft->weights.size(), "soft clause"),
+                 Code::SkippedText},
+                options);
   return instance;
 }
 

@@ -14,10 +14,10 @@ enum class Helpers {
   DeterminedIfPossible,
 };
 
-/// Takes `options.input`, and leaves it empty.
+/// Takes `options.input`, and leaves it empty. It warns that soft clauses are ignored.
 Instance read_instance(contract::ReadOptions& options, Expect expect = Expect::File,
                        Helpers helpers = Helpers::Free);
-/// The same, but a theory has no clauses until Translating has made them.
+/// The same without that warning, and a theory has no clauses until Translating has made them.
 Instance read_untranslated(contract::ReadOptions& options, Expect expect = Expect::File,
                            Helpers helpers = Helpers::Free);
 
@@ -36,10 +36,13 @@ class Translating {
   std::optional<logic::Translator> translator_;
 };
 
-/// For a job whose answer would be wrong without the file's projection or weights. Throws
-/// InputError if it has any.
-Instance without_counting_terms(Instance instance);
-/// For a job that lists models or writes clauses, which lose the projection and the weights.
+/// Adds the option `assume` to an instance, whether or not it is translated yet.
+Instance assuming(Instance instance, const contract::AssumingOptions& options);
+/// For a job that writes clauses, which lose the projection and the weights.
 Instance with_counting_warning(Instance instance, const contract::ReadOptions& options);
+/// For a job that is about the hard clauses of WCNF alone.
+Instance with_soft_warning(Instance instance, const contract::ReadOptions& options);
+/// Throws instead if the options are strict.
+void add_warning(Instance& instance, Warning warning, const contract::ReadOptions& options);
 
 }  // namespace clausal::api

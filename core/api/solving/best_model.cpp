@@ -29,23 +29,33 @@ contract::Certificate explained(const CountingCertificate& certificate) {
 }  // namespace
 
 bool BestModelSearch::advance() {
-  return decision_.advance() && (status() != Status::Sat || !instance().cost || optimise());
+  return decision_.advance() &&
+         (status() != Status::Sat || (!instance().cost && !instance().soft) || optimise());
 }
 
 std::string BestModelSearch::objective_for(const Integer& cost) const {
-  return (instance().theory->objective->is_maximised ? -cost : cost).to_string();
+  const bool is_maximised = instance().theory && instance().theory->objective->is_maximised;
+  return (is_maximised ? -cost : cost).to_string();
+}
+
+Optimiser::Event BestModelSearch::start_optimiser() {
+  const Model& first = decision_.answer().model;
+  optimiser_ = instance().soft
+                   ? &of_soft_clauses_.emplace(instance().cnf, *instance().soft, first, options())
+                          .optimiser()
+                   : &of_objective_.emplace(instance().cnf, *instance().cost, first, options());
+  return Optimiser::Event::Improved;
 }
 
 bool BestModelSearch::optimise() {
   require_whole_core();  // Only for the linker: a lean program cannot read an objective.
-  const auto event = optimiser_ ? optimiser_->advance() : Optimiser::Event::Improved;
-  if (!optimiser_)
-    optimiser_.emplace(instance().cnf, *instance().cost, decision_.answer().model,
-                       decision_.options());
+  const auto event = of_objective_      ? of_objective_->advance()
+                     : of_soft_clauses_ ? of_soft_clauses_->advance()
+                                        : start_optimiser();
   if (event == Optimiser::Event::Improved) {
-    const logic::Theory& theory = *instance().theory;
+    const std::optional<logic::Theory>& theory = instance().theory;
     const std::string value = objective_for(optimiser_->cost());
-    if (theory.objective_value(theory.circuit.evaluate(model())).to_string() != value)
+    if (theory && theory->objective_value(theory->circuit.evaluate(model())).to_string() != value)
       throw std::logic_error("a model's cost differs from the objective's value");
     on_improvement_({.objective = value, .model = instance().reported(model())});
   }
@@ -53,7 +63,7 @@ bool BestModelSearch::optimise() {
 }
 
 contract::Stats BestModelSearch::stats() const {
-  if (!optimiser_) return to_contract(decision_.stats());
+  if (optimiser_ == nullptr) return to_contract(decision_.stats());
   SolverStats all = optimiser_->stats();
   all.add_work(decision_.stats());
   contract::Stats stats = to_contract(all);
@@ -65,7 +75,7 @@ void BestModelSearch::report(Shown shown, contract::SolveResult& result) const {
   decision_.report(shown, result);
   result.stats = stats();
   if (status() == Status::Sat) result.model = instance().reported(model());
-  if (optimiser_) {
+  if (optimiser_ != nullptr) {
     result.objective = objective_for(optimiser_->cost());
     result.optimal = is_optimal_;
   }

@@ -1,88 +1,82 @@
-#include "api/generated/solving.hpp"
 #include "api/input/reading.hpp"
+#include "api/solving/answer_check.hpp"
 #include "formats/drat_reader.hpp"
-#include "proof/proof_checker.hpp"
+#include "formats/lrat_reader.hpp"
+#include "formats/solver_output.hpp"
+#include "formats/text_decoding.hpp"
 
 namespace clausal::api {
 namespace {
 
 class CheckJob : public Job<jobs::Check> {
  public:
-  explicit CheckJob(Request& request)
-      : shown_{.names = request.names},
-        instance_(read_instance(request)),
-        proof_(std::move(request.proof)) {}
+  explicit CheckJob(Request& request) {
+    result_.status = contract::ProofStatus::Unknown;
+    std::string answer = std::move(request.proof);
+    const bool is_binary = is_binary_proof(answer);
+    // An answer that cannot be read is a verdict on it, not a fault in the request.
+    refusing_faults([&] {
+      if (!is_binary) answer = decode_text(std::move(answer));
+    });
+    const bool is_model = !is_refused() && !is_binary && is_solver_output(answer);
+    request.locate = request.locate || is_model;
+    instance_ = assuming(read_untranslated(request), request);
+    Translating(instance_).finish();
+    summarise(instance_, {.names = request.names}, result_);
+    if (is_refused()) return;
+
+    using Kind = contract::AnswerKind;
+    const bool is_lrat =
+        is_binary ? is_binary_lrat(answer) : is_text_lrat(answer, instance_.cnf.clause_count());
+    result_.kind = is_model ? Kind::Model : is_lrat ? Kind::Lrat : Kind::Drat;
+    if (result_.kind == Kind::Drat) {
+      check_ = check_drat(instance_, std::move(answer), request.lrat);
+      return;
+    }
+    require_whole_core();
+    refusing_faults([&] {
+      check_ = is_model ? check_models(instance_, answer)
+                        : check_lrat(instance_, std::move(answer), is_binary);
+    });
+  }
 
   bool advance() override {
-    constexpr int kClausesPerTurn = 500;
-    if (is_replayed_) return is_checked_ = checker_.check(kShortTurn);
-    try {
-      for (int left = kClausesPerTurn; left > 0 && !is_replayed_; --left) replay_next();
-    } catch (const InputError& error) {
-      // A proof that cannot be read is a verdict on the proof, not a fault in the request.
-      unreadable_ = error;
-    }
-    return unreadable_.has_value();
+    bool is_done = true;
+    if (check_) refusing_faults([&] { is_done = check_->advance(result_); });
+    return is_done;
   }
 
-  Progress progress() const override {
-    // Checking takes about four times as long as reading.
-    const double read = reader_ ? reader_->fraction_read() : 0;
-    return {is_replayed_ ? 0.2 + 0.8 * checker_.fraction_checked() : 0.2 * read};
-  }
-
-  Result result() override {
-    const ProofVerdict& verdict = checker_.verdict();
-    auto result = summarised<Result>(instance_, shown_);
-    result.status = verdict.verified             ? contract::ProofStatus::Verified
-                    : is_checked_ || unreadable_ ? contract::ProofStatus::Refused
-                                                 : contract::ProofStatus::Unknown;
-    result.lemmas = verdict.lemmas;
-    result.lemmas_checked = verdict.lemmas_checked;
-    if (verdict.verified) {
-      cite_core(instance_, verdict.core, result);
-    } else if (unreadable_) {
-      result.code = unreadable_->code();
-      result.line = unreadable_->position().line;
-      result.column = unreadable_->position().column;
-      result.reason = unreadable_->what();
-    } else if (verdict.failed_line) {
-      result.code = Code::LemmaDoesNotFollow;
-      result.line = *verdict.failed_line;
-      result.column = 1;
-      result.reason = "this clause does not follow from those before it";
-    } else if (is_checked_) {
-      result.code = Code::NoContradiction;
-      result.reason = "the proof ends before it reaches a contradiction";
-    }
-    return result;
-  }
+  Progress progress() const override { return {check_ ? check_->fraction_done() : 1}; }
+  Result result() override { return std::move(result_); }
 
  private:
-  void replay_next() {
-    if (loaded_ < instance_.cnf.clause_count()) return checker_.add_input(instance_.cnf[loaded_++]);
-    if (!reader_) reader_.emplace(std::move(proof_));
-    is_replayed_ = checker_.reached_conflict() || !reader_->next(step_);
-    if (is_replayed_) {
-      reader_.reset();
-    } else {
-      checker_.add_step(step_);
-    }
+  bool is_refused() const { return result_.status == contract::ProofStatus::Refused; }
+
+  template <typename Work>
+  void refusing_faults(Work work) try {
+    work();
+  } catch (const InputError& error) {
+    refuse(result_, error.code(), error.position(), error.what());
   }
 
-  Shown shown_;
   Instance instance_;
-  std::string proof_;
-  std::optional<DratReader> reader_;
-  ProofChecker checker_;
-  ProofStep step_;
-  std::size_t loaded_ = 0;
-  bool is_replayed_ = false;
-  bool is_checked_ = false;
-  std::optional<InputError> unreadable_;
+  Result result_;
+  std::unique_ptr<AnswerCheck> check_;
 };
 
 }  // namespace
+
+bool refuse(contract::CheckResult& result, Code code, std::optional<Position> position,
+            std::string reason) {
+  result.status = contract::ProofStatus::Refused;
+  result.code = code;
+  result.reason = std::move(reason);
+  if (position) {
+    result.line = position->line;
+    result.column = position->column;
+  }
+  return true;
+}
 
 Started<jobs::Check> jobs::Check::start(Request&& request) {
   return std::make_unique<CheckJob>(request);

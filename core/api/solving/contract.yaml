@@ -21,6 +21,20 @@ enums:
     values: { ...FastMethod, ...TextbookEngine, ...ClassEngine }
   ProofStatus:
     values: { verified, refused, unknown }
+  ProofFormat:
+    values:
+      drat: { label: DRAT, help: It is written while solving. }
+      lrat:
+        {
+          label: LRAT,
+          help: "It is checked and trimmed first, and each step names the clauses that imply it.",
+        }
+  AnswerKind:
+    help: What kind of file was checked.
+    values:
+      drat: A DRAT proof.
+      lrat: An LRAT proof.
+      model: A solver's output with a model.
 
 unions:
   Certificate:
@@ -81,11 +95,14 @@ records:
       proof:
         type: bytes?
         setByPackage: true
-        help: The option `proof` adds this to "unsat". It is text DRAT.
+        help: The option `proof` adds this to "unsat". It is text, in the `proofFormat`.
       certificate: Certificate?
+      failed:
+        type: ints?
+        help: With "unsat" and the option `assume`, assumptions that cannot all hold. There are none if the clauses alone cannot.
       objective:
         type: string?
-        help: The value of the objective in `model`, in decimal.
+        help: The value of the objective in `model`, in decimal. For WCNF it is the weight of the false soft clauses.
       optimal:
         type: bool?
         help: That value is proved to be the best.
@@ -111,17 +128,38 @@ records:
     fields:
       count:
         type: string
-        help: It is in decimal, as it can have millions of digits. Unless `exact`, it is a lower bound.
+        help: It is in decimal, as it can have millions of digits, and with weights it may have a point. Unless `exact`, it is a lower bound.
       exact: bool
+      fraction:
+        type: string?
+        help: A weighted count such as "1/3", whose decimal does not end. `count` is then rounded to 50 digits.
+      shares:
+        type: Share[]?
+        help: The option `shares` adds these to an exact count that is not zero.
+  Share:
+    fields:
+      variable: natural
+      name: string?
+      share:
+        type: number
+        help: The part of the count in which it is true, to about 12 digits. It is 0 or 1 only if that is exact.
+  CountingOptions:
+    extends: [AssumingOptions]
+    fields:
+      plain:
+        type: bool
+        default: false
+        help: When counting or listing, ignore the projection and the weights in the file's comments.
   CheckProgress:
     fields: { fraction: number }
   CheckResult:
     extends: [FormulaSummary, Core]
     fields:
       status: ProofStatus
+      kind: AnswerKind?
       reason:
         type: string?
-        help: Why the proof was refused. `line` and `column` say where in it.
+        help: Why it was refused. `line` and `column` say where in it.
       code:
         type: Code?
         help: The same reason, for a program.
@@ -131,6 +169,21 @@ records:
       lemmasChecked:
         type: natural
         help: The lemmas that the refutation depends on. The others need no check.
+      clause:
+        type: natural?
+        help: For a model that fails, the index, from 0, of the first clause or statement that it does not satisfy.
+      clauseLine:
+        type: natural?
+        help: The line of that clause in the formula.
+      models:
+        type: natural?
+        help: How many models were verified.
+      objective:
+        type: string?
+        help: The cost of the last of them. That none is better is not checked.
+      lrat:
+        type: bytes?
+        help: The option `lrat` adds this to a verified DRAT proof.
   IncrementalResult:
     fields:
       status: Status
@@ -151,21 +204,26 @@ jobs:
     call: solve(input, options)
     help: Decides a formula. If it has an objective, each better model goes to `onImprove`. The steps of a textbook engine go to `onStep`.
     lean: true
-    extends: [ReadOptions, EngineOptions, Tracing]
+    extends: [AssumingOptions, EngineOptions, Tracing]
     options:
+      proofFormat:
+        type: ProofFormat
+        default: drat
+        needs: proofFile
+        help: The format of the proof.
       proof:
         type: bool
         default: false
         flag: false
-        help: Return a DRAT proof with "unsat". Techniques that cannot write one stay off.
+        help: Return a proof with "unsat". Techniques that cannot write one stay off.
     result: SolveResult
     progress: Stats
     item: ProofPiece | Improvement | TraceItem
   models:
     call: models(input, options)
-    help: Yields every model once, as an async iterator. The search waits while nobody reads.
+    help: Yields every model once, as an async iterator. The search waits while nobody reads. With a projection, a model has only the literals of those variables.
     lean: true
-    extends: [ReadOptions, EngineOptions, Tracing]
+    extends: [CountingOptions, EngineOptions, Tracing]
     options:
       first:
         type: ints?
@@ -180,17 +238,28 @@ jobs:
     item: ListedModel | TraceItem
   count:
     call: count(input, options)
-    help: Counts the models exactly.
-    lean: true
-    extends: [ReadOptions, EngineOptions, Tracing]
+    help: Counts the models exactly, projected and weighted if the file says so.
+    extends: [CountingOptions, EngineOptions, Tracing]
+    options:
+      shares:
+        type: bool
+        default: false
+        needs: count
+        help: Also give the share of the models in which each named variable is true, or each variable if none has a name.
     result: CountResult
     progress: Stats
     item: TraceItem
   check:
     call: check(input, proof, options)
-    help: Checks a DRAT proof, text or binary, that the formula is unsatisfiable.
+    help: Checks an answer to the formula, which is a DRAT or LRAT proof, text or binary, or a solver's output with a model.
     lean: true
-    extends: [ReadOptions]
+    extends: [AssumingOptions]
+    options:
+      lrat:
+        type: bool
+        default: false
+        flag: false
+        help: Return a verified DRAT proof as trimmed LRAT.
     arguments: { proof: input }
     result: CheckResult
     progress: CheckProgress
@@ -221,7 +290,7 @@ commands:
         type: string?
         flag: --proof
         placeholder: FILE
-        help: Write a text DRAT proof. Techniques that cannot write one stay off.
+        help: Write a proof, as text. Techniques that cannot write one stay off.
       all:
         type: bool
         default: false
@@ -231,11 +300,16 @@ commands:
         type: bool
         default: false
         excludes: [proofFile, all]
-        help: Print the number of models.
+        help: Print the number of models, projected and weighted if the file says so.
   check:
-    help: Check a DRAT proof that a formula is unsatisfiable.
+    help: Check a proof, or a solver's model, against a formula.
     jobs: [check]
     extends: [CommandOptions]
     options:
       file: { type: string, flag: CNF, help: The formula. }
-      proofFile: { type: string, flag: PROOF, help: "The proof, text or binary." }
+      proofFile:
+        {
+          type: string,
+          flag: PROOF,
+          help: "A DRAT or LRAT proof, text or binary, or a solver's output.",
+        }

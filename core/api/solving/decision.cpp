@@ -2,15 +2,16 @@
 
 namespace clausal::api {
 
-Decision::Decision(Instance instance, const contract::EngineOptions& options, Evidence evidence)
+Decision::Decision(Instance instance, const contract::EngineOptions& options,
+                   const Evidence& evidence)
     : instance_(std::move(instance)),
       translating_(instance_),
       options_(solver_options(options)),
-      start_([this, options, evidence = std::move(evidence)] {
-        decider_ = start_decider(instance_, options, evidence);
-      }) {
-  // Only while a job starts can it ask for the whole core, which a theory has done already.
-  if (!instance_.theory) std::exchange(start_, {})();
+      start_(
+          [this, options, evidence] { decider_ = start_decider(instance_, options, evidence); }) {
+  // Only while a job starts can it ask for the whole core, which a theory has done already. An
+  // engine may write to a proof as it starts, so that waits until the caller is ready.
+  if (!instance_.theory && evidence.proof == nullptr) std::exchange(start_, {})();
 }
 
 bool Decision::advance() {

@@ -10,14 +10,15 @@ namespace clausal::api {
 class Decision {
  public:
   /// `instance` is from read_untranslated().
-  Decision(Instance instance, const contract::EngineOptions& options, Evidence evidence);
+  Decision(Instance instance, const contract::EngineOptions& options, const Evidence& evidence);
   Decision(const Decision&) = delete;
   Decision& operator=(const Decision&) = delete;
 
   /// Returns true once answer() is final. It stays Unknown if the engine gave up.
   bool advance();
-  /// For a caller that needs the clauses before the first advance().
-  void finish_translating() { translating_.finish(); }
+  /// For a caller that needs the clauses before the first advance(). Returns true once they are
+  /// there.
+  bool translate() { return translating_.advance(); }
   /// Ends the search with a model that is already known.
   void settle_with(Model model);
 

@@ -1,5 +1,6 @@
 #include "api/input/reading.hpp"
 #include "api/solving/decision.hpp"
+#include "api/solving/projection.hpp"
 #include "solver/models/all_models.hpp"
 
 namespace clausal::api {
@@ -9,7 +10,8 @@ class ModelsJob : public Job<jobs::Models> {
  public:
   explicit ModelsJob(Request& request)
       : shown_{.names = request.names},
-        decision_(with_counting_warning(read_untranslated(request), request), request,
+        decision_(with_counting_terms(read_untranslated(request), request, Weighing::Ignored),
+                  request,
                   {.trace = trace_of(request, [this](auto step) { emit(std::move(step)); }),
                    .all_models = request.all_models}) {
     if (request.first) start_from(*request.first);
@@ -19,11 +21,14 @@ class ModelsJob : public Job<jobs::Models> {
     if (!decision_.advance()) return false;
     const Answer& answer = decision_.answer();
     if (answer.status == Status::Sat) {
-      if (!models_)
-        models_.emplace(instance().cnf, instance().visible(), decision_.options(), answer.model,
-                        AllModels::Unused::Varied);
+      if (!models_) {
+        projection_.emplace(instance());
+        models_.emplace(projection_->cnf(), projection_->shown(), decision_.options(),
+                        projection_->inner(answer.model), AllModels::Unused::Varied);
+      }
       const Status status = models_->next(kShortTurn);
-      if (status == Status::Sat) emit(contract::ListedModel{instance().reported(models_->model())});
+      if (status == Status::Sat)
+        emit(contract::ListedModel{projection_->reported(models_->model())});
       if (status != Status::Unsat) return false;
     }
     is_complete_ = answer.status != Status::Unknown;
@@ -44,7 +49,7 @@ class ModelsJob : public Job<jobs::Models> {
   const Instance& instance() const { return decision_.instance(); }
 
   void start_from(const Numbers& literals) {
-    decision_.finish_translating();
+    while (!decision_.translate()) continue;
     Model model;
     for (const std::int32_t lit : literals) model.push_back(lit > 0);
     if (model.size() != instance().visible() || !complete(model) ||
@@ -68,6 +73,7 @@ class ModelsJob : public Job<jobs::Models> {
 
   Shown shown_;
   Decision decision_;
+  std::optional<Projection> projection_;
   std::optional<AllModels> models_;
   bool is_complete_ = false;
 };

@@ -16,6 +16,9 @@ int commands::Check::run(Invocation& invocation) const {
   if (json) {
     print_json(result);
   } else {
+    if (is_verified && result.objective)
+      std::cout << "c the model costs " << *result.objective
+                << "; that none is better was not checked\n";
     std::cout << (is_verified ? "s VERIFIED\n" : "s NOT VERIFIED\n");
   }
   return is_verified ? 0 : 1;

@@ -1,6 +1,7 @@
 #include <fstream>
 #include <iostream>
 
+#include "cli/answers.hpp"
 #include "cli/generated/commands.hpp"
 #include "cli/printing.hpp"
 
@@ -9,30 +10,24 @@ namespace {
 
 constexpr const char* kMayBeMoreModels = "c stopped early; there may be more models\n";
 
-void print_model(const std::vector<std::int32_t>& model, std::size_t width) {
-  std::string line = "v";
-  for (const std::int32_t lit : model) {
-    const std::string word = std::to_string(lit);
-    if (line.size() + word.size() >= width) std::cout << std::exchange(line, "v") << '\n';
-    line.append(" ").append(word);
+/// The MaxSAT Evaluation's form: a digit for each variable.
+void print_digits(const std::vector<std::int32_t>& model) {
+  std::string digits;
+  for (const std::int32_t lit : model) digits += lit > 0 ? '1' : '0';
+  std::cout << "v " << digits << '\n';
+}
+
+void print_count(const contract::CountResult& result) {
+  if (result.fraction) std::cout << "c rounded; the exact count is " << *result.fraction << '\n';
+  std::cout << (result.weighted ? "s wmc " : "s mc ") << result.count << '\n';
+  constexpr int kShareDigits = 12;
+  std::cout.precision(kShareDigits);
+  for (const auto& [variable, name, share] :
+       result.shares.value_or(std::vector<contract::Share>())) {
+    // Rounding must not make it look certain.
+    const double shown = share < 1 ? std::min(share, 1 - 1e-12) : share;
+    std::cout << "c share " << variable << ' ' << shown << (name ? " " + *name : "") << '\n';
   }
-  std::cout << line << " 0\n";
-}
-
-void print_names(const contract::Verdict& verdict) {
-  if (verdict.status != Status::Sat || !verdict.names) return;
-  for (const auto& [number, name] : *verdict.names)
-    std::cout << "c var " << number << ' ' << name << '\n';
-}
-
-int exit_code(Status status) {
-  return status == Status::Sat ? 10 : status == Status::Unsat ? 20 : 0;
-}
-
-const char* status_line(Status status) {
-  return status == Status::Sat     ? "s SATISFIABLE\n"
-         : status == Status::Unsat ? "s UNSATISFIABLE\n"
-                                   : "s UNKNOWN\n";
 }
 
 void print_improvement(const contract::Improvement& improvement, bool as_json) {
@@ -67,10 +62,12 @@ int solve(const commands::Solve& command, Invocation& invocation) {
       std::visit([](const auto& kind) { std::cout << "c " << kind.explanation << '\n'; },
                  *result.certificate);
     std::cout << (is_optimal ? "s OPTIMUM FOUND\n" : status_line(result.status));
-    if (result.model) print_model(*result.model, 78);
+    if (result.failed) print_numbers("f", *result.failed);
+    if (result.model && result.soft_clauses) print_digits(*result.model);
+    if (result.model && !result.soft_clauses) print_model(*result.model);
     print_names(result);
   }
-  return is_optimal ? 30 : exit_code(result.status);
+  return is_optimal ? kExitOptimum : exit_code(result.status);
 }
 
 int list_models(const commands::Solve& command, Invocation& invocation) {
@@ -105,10 +102,13 @@ int count_models(const commands::Solve& command, Invocation& invocation) {
   if (command.json) {
     print_json(result);
   } else if (status == Status::Unknown) {
-    std::cout << "c stopped early; there are at least " << result.count << " models\n"
+    std::cout << (result.weighted
+                      ? "c stopped early; the weighted count is at least " + result.count + "\n"
+                      : "c stopped early; there are at least " + result.count + " models\n")
               << status_line(status);
   } else {
-    std::cout << status_line(status) << "s mc " << result.count << '\n';
+    std::cout << status_line(status);
+    print_count(result);
   }
   return exit_code(status);
 }

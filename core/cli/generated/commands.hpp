@@ -12,6 +12,7 @@
 #include "api/generated/solving.hpp"
 #include "api/generated/steps.hpp"
 #include "api/generated/sudoku.hpp"
+#include "api/generated/workbench.hpp"
 #include "cli/invocation.hpp"
 
 namespace clausal::cli::commands {
@@ -100,11 +101,11 @@ struct Queens : contract::CommandOptions {
 
 /// Decide a formula (the default command).
 struct Solve : contract::FormulaFile {
-  /// Write a text DRAT proof. Techniques that cannot write one stay off.
+  /// Write a proof, as text. Techniques that cannot write one stay off.
   std::optional<std::string> proof_file = {};
   /// Print every model.
   bool all = false;
-  /// Print the number of models.
+  /// Print the number of models, projected and weighted if the file says so.
   bool count = false;
 
   /// Returns the exit code.
@@ -117,11 +118,11 @@ struct Solve : contract::FormulaFile {
   }
 };
 
-/// Check a DRAT proof that a formula is unsatisfiable.
+/// Check a proof, or a solver's model, against a formula.
 struct Check : contract::CommandOptions {
   /// The formula.
   std::string file = {};
-  /// The proof, text or binary.
+  /// A DRAT or LRAT proof, text or binary, or a solver's output.
   std::string proof_file = {};
 
   /// Returns the exit code.
@@ -155,6 +156,33 @@ struct Sudoku : contract::CommandOptions {
     contract::CommandOptions::each_field(self, visitor);
     visitor.field("file", self.file, {.is_required = true});
     visitor.field("rule", self.rule);
+  }
+};
+
+/// Print a minimal set of clauses that has no model.
+struct Core : contract::FormulaFile {
+  /// Returns the exit code.
+  int run(Invocation& invocation) const;
+  static void each_field(auto& self, auto& visitor) {
+    contract::FormulaFile::each_field(self, visitor);
+  }
+};
+
+/// Find the fewest clauses whose removal leaves a model.
+struct Repair : contract::FormulaFile {
+  /// Returns the exit code.
+  int run(Invocation& invocation) const;
+  static void each_field(auto& self, auto& visitor) {
+    contract::FormulaFile::each_field(self, visitor);
+  }
+};
+
+/// Print the literals that are true in every model.
+struct Backbone : contract::FormulaFile {
+  /// Returns the exit code.
+  int run(Invocation& invocation) const;
+  static void each_field(auto& self, auto& visitor) {
+    contract::FormulaFile::each_field(self, visitor);
   }
 };
 

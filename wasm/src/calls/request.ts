@@ -44,6 +44,9 @@ export function requestFor<Job extends JobName>(
     ...pick(options, keys.options),
     ...given,
   };
+  if (keys.options?.includes("fileName")) fields.fileName ??= Object(fields.input).name;
+  if (fields.assume instanceof Object)
+    fields.assume = Array.from(fields.assume as number[]).join(" ");
   const attachments: JobRequest["attachments"] = {};
   for (const name of keys.inputs ?? []) {
     attachments[name] = fields[name] as Input;

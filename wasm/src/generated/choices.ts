@@ -80,6 +80,10 @@ export const CHOICES = {
     ["auto", "Automatic"],
     ["cdcl", "CDCL alone"],
   ],
+  ProofFormat: [
+    ["drat", "DRAT"],
+    ["lrat", "LRAT"],
+  ],
   TextbookEngine: [
     ["truth-table", "Truth table"],
     ["resolution", "Resolution"],

@@ -88,10 +88,24 @@ export type GraphForm =
  */
 export type Question = "satisfiable" | "tautology" | "follows" | "equivalent";
 
+/** The formats that a formula can have. A text is offered to their readers in this order. */
+export type Format =
+  /** MaxSAT, with hard clauses and weighted soft ones. */
+  | "wcnf"
+  /** Pseudo-Boolean constraints, with an objective or without. */
+  | "opb"
+  /** DIMACS CNF, or lists of numbers. */
+  | "dimacs"
+  /** The formula language. */
+  | "formula"
+  /** Clauses with names, such as `{p, ~q}`. */
+  | "clauses";
+
 /** Options that settle how a text is read. */
 export interface ReadingChoices extends CharsetOptions, NotationOptions, TableOptions {
   graphForm?: GraphForm;
   question?: Question;
+  format?: Format;
 }
 
 /** Another way in which the text may have been meant. */
@@ -252,7 +266,13 @@ export type Code =
   /** The chosen step does not apply to the formula as it stands. */
   | "inapplicable-step"
   /** A polynomial method was asked for, and there is none for this input. */
-  | "no-polynomial-method";
+  | "no-polynomial-method"
+  /** A solver's assignment leaves a clause or a statement unsatisfied. */
+  | "not-a-model"
+  /** A solver's model does not have the cost that the solver gave. */
+  | "wrong-cost"
+  /** The question is about clauses, and the input has other statements. */
+  | "needs-clauses";
 
 /**
  * Something odd in the input that has one sensible reading. The message names that
@@ -345,9 +365,15 @@ export interface Stats {
   steps: number;
   /** While optimising, no model has a better objective than this. */
   bound?: string;
-  /** While counting, the models that have been listed one by one. */
+  /**
+   * While counting, the models that have been listed one by one. For a core or a backbone,
+   * the clauses or literals that are proved to belong to it.
+   */
   found?: number;
-  /** While `ask` narrows down the blame, the statements that are left. */
+  /**
+   * While `ask`, `core` or `backbone` narrows down, the statements, clauses or literals that
+   * are not ruled out.
+   */
   suspects?: number;
   /** The size of the worker's WebAssembly memory. Only a result has it. */
   memoryBytes?: number;

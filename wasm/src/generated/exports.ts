@@ -30,6 +30,7 @@ export type {
   Failure,
   FailureKind,
   FirstRow,
+  Format,
   GraphForm,
   InputWarning,
   LevelOptions,
@@ -48,10 +49,10 @@ export type {
 } from "./common.js";
 export type { ExampleFamily, ExampleParameter } from "./examples.js";
 export type {
+  AssumingOptions,
   Core,
   EncodedFormula,
   FileText,
-  Format,
   FormulaSummary,
   QuestionOptions,
   ReadOptions,
@@ -103,11 +104,13 @@ export type {
 } from "./problems.js";
 export type { BlamedSquares, QueensChoices, QueensCount, QueensResult, Square } from "./queens.js";
 export type {
+  AnswerKind,
   Certificate,
   CheckProgress,
   CheckResult,
   ClassEngine,
   CountingCertificate,
+  CountingOptions,
   CountResult,
   EngineName,
   EngineOptions,
@@ -117,7 +120,9 @@ export type {
   Method,
   ModelsResult,
   ParityCertificate,
+  ProofFormat,
   ProofStatus,
+  Share,
   SolveResult,
   Verdict,
 } from "./solving.js";
@@ -172,3 +177,12 @@ export type {
   SudokuVariant,
   SudokuVerdict,
 } from "./sudoku.js";
+export type {
+  BackboneResult,
+  ClauseListing,
+  CoreResult,
+  RepairResult,
+  RepairStep,
+  SeededOptions,
+  Selection,
+} from "./workbench.js";

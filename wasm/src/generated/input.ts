@@ -4,6 +4,7 @@ import type {
   CharsetOptions,
   CommandOptions,
   EncodingOptions,
+  Format,
   InputWarning,
   NotationOptions,
   OtherReading,
@@ -12,23 +13,19 @@ import type {
   Understanding,
 } from "./common.js";
 
-/** The formats that a formula can have. A text is offered to their readers in this order. */
-export type Format =
-  /** Pseudo-Boolean constraints, with an objective or without. */
-  | "opb"
-  /** DIMACS CNF, or lists of numbers. */
-  | "dimacs"
-  /** The formula language. */
-  | "formula"
-  /** Clauses with names, such as `{p, ~q}`. */
-  | "clauses";
-
 /** What was read. */
 export interface FormulaSummary extends Understanding {
   format?: Format;
   /** The helpers of an encoding count only in a result that shows clauses. */
   variables: number;
+  /** Of WCNF, the hard ones. */
   clauses: number;
+  /** Only WCNF has this. */
+  softClauses?: number;
+  /** How many variables the file's comments project on, if not on all. */
+  projected?: number;
+  /** The file's comments give weights for counting. */
+  weighted?: boolean;
   warnings: InputWarning[];
   /**
    * By variable number. In DIMACS they come from comments such as `c var 7 name` or `c 7
@@ -53,12 +50,22 @@ export interface QuestionOptions
 export interface ReadOptions extends QuestionOptions {
   /** The format of the input. It is detected if it is not given. */
   format?: Format;
+  /**
+   * The name of the input's file, which tells WCNF with only soft clauses from DIMACS. A
+   * `File` brings its own.
+   */
+  fileName?: string;
   /** Make every warning an error. */
   strict?: boolean;
   /** Add `coreRanges` to a result that has a core. */
   locate?: boolean;
   /** Add `names` to the result. */
   names?: boolean;
+}
+
+export interface AssumingOptions extends ReadOptions {
+  /** Literals that must hold, by number or by name, such as "1 -3". */
+  assume?: string | ArrayLike<number>;
 }
 
 export interface Core {
@@ -88,6 +95,6 @@ export interface EncodedFormula extends FormulaSummary {
 }
 
 export interface FormulaFile extends CommandOptions {
-  /** DIMACS CNF, OPB, formulas or clauses with names, plain or compressed. */
+  /** DIMACS CNF, WCNF, OPB, formulas or clauses with names, plain or compressed. */
   file: string;
 }

@@ -20,6 +20,7 @@ import type {
 } from "./common.js";
 import type { ExampleFamilies } from "./examples.js";
 import type {
+  AssumingOptions,
   EncodedFormula,
   FileText,
   FormulaSummary,
@@ -48,12 +49,14 @@ import type { QueensChoices, QueensCount, QueensResult, QueensSolution } from ".
 import type {
   CheckProgress,
   CheckResult,
+  CountingOptions,
   CountResult,
   EngineOptions,
   Improvement,
   IncrementalResult,
   ListedModel,
   ModelsResult,
+  ProofFormat,
   ProofPiece,
   SolveResult,
 } from "./solving.js";
@@ -88,6 +91,14 @@ import type {
   SudokuVariant,
   SudokuVerdict,
 } from "./sudoku.js";
+import type {
+  BackboneResult,
+  CoreResult,
+  RepairResult,
+  RepairStep,
+  SeededOptions,
+  Selection,
+} from "./workbench.js";
 
 export interface Jobs {
   /** Says which polynomial classes have the formula, with the evidence. */
@@ -383,10 +394,12 @@ export interface Jobs {
    */
   solve: {
     subject: undefined;
-    options: ReadOptions &
+    options: AssumingOptions &
       EngineOptions &
       Tracing & {
-        /** Return a DRAT proof with "unsat". Techniques that cannot write one stay off. */
+        /** The format of the proof. The default is `"drat"`. */
+        proofFormat?: ProofFormat;
+        /** Return a proof with "unsat". Techniques that cannot write one stay off. */
         proof?: boolean;
       };
     arguments: {
@@ -397,10 +410,13 @@ export interface Jobs {
     progress: Stats;
     item: ProofPiece | Improvement | TraceItem;
   };
-  /** Yields every model once, as an async iterator. The search waits while nobody reads. */
+  /**
+   * Yields every model once, as an async iterator. The search waits while nobody reads. With
+   * a projection, a model has only the literals of those variables.
+   */
   models: {
     subject: undefined;
-    options: ReadOptions &
+    options: CountingOptions &
       EngineOptions &
       Tracing & {
         /** A known model to start from, which saves finding one. */
@@ -415,10 +431,18 @@ export interface Jobs {
     progress: Stats;
     item: ListedModel | TraceItem;
   };
-  /** Counts the models exactly. */
+  /** Counts the models exactly, projected and weighted if the file says so. */
   count: {
     subject: undefined;
-    options: ReadOptions & EngineOptions & Tracing;
+    options: CountingOptions &
+      EngineOptions &
+      Tracing & {
+        /**
+         * Also give the share of the models in which each named variable is true, or each variable
+         * if none has a name.
+         */
+        shares?: boolean;
+      };
     arguments: {
       input: Input;
       trace?: boolean;
@@ -427,10 +451,16 @@ export interface Jobs {
     progress: Stats;
     item: TraceItem;
   };
-  /** Checks a DRAT proof, text or binary, that the formula is unsatisfiable. */
+  /**
+   * Checks an answer to the formula, which is a DRAT or LRAT proof, text or binary, or a
+   * solver's output with a model.
+   */
   check: {
     subject: undefined;
-    options: ReadOptions;
+    options: AssumingOptions & {
+      /** Return a verified DRAT proof as trimmed LRAT. */
+      lrat?: boolean;
+    };
     arguments: {
       input: Input;
       proof: Input;
@@ -637,6 +667,70 @@ export interface Jobs {
     progress: object;
     item: never;
   };
+  /**
+   * Finds a minimal set of clauses that has no model. A stopped call gives the smallest set
+   * so far.
+   */
+  core: {
+    subject: undefined;
+    options: SeededOptions;
+    arguments: {
+      input: Input;
+    };
+    result: CoreResult;
+    progress: Stats;
+    item: never;
+  };
+  /**
+   * Finds the fewest clauses whose removal leaves a model. The size of each smaller repair
+   * goes to `onImprove`, and a stopped call gives the best so far.
+   */
+  repair: {
+    subject: undefined;
+    options: SeededOptions;
+    arguments: {
+      input: Input;
+    };
+    result: RepairResult;
+    progress: Stats;
+    item: RepairStep;
+  };
+  /**
+   * Finds the literals that are true in every model. A stopped call gives those found so
+   * far.
+   */
+  backbone: {
+    subject: undefined;
+    options: SeededOptions;
+    arguments: {
+      input: Input;
+    };
+    result: BackboneResult;
+    progress: Stats;
+    item: never;
+  };
+  /**
+   * Gives some of the clauses as a formula of their own, with the names, projection and
+   * weights of the input, and any assumptions as unit clauses.
+   */
+  select: {
+    subject: undefined;
+    options: AssumingOptions & {
+      /**
+       * The indices, from 0, of the clauses to keep. The result then also lists their lines and
+       * literals.
+       */
+      only?: ArrayLike<number>;
+      /** The indices of clauses to leave out. */
+      without?: ArrayLike<number>;
+    };
+    arguments: {
+      input: Input;
+    };
+    result: Selection;
+    progress: object;
+    item: never;
+  };
 }
 
 /** Which keys a job takes from its subject and from its options, and which are bulk data. */
@@ -655,6 +749,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -673,6 +768,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -692,6 +788,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -716,6 +813,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -733,6 +831,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -750,6 +849,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -773,6 +873,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -790,6 +891,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -862,9 +964,11 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
+      "assume",
       "heuristic",
       "pureLiterals",
       "level",
@@ -872,6 +976,7 @@ export const KEYS: Record<
       "seed",
       "disable",
       "coarse",
+      "proofFormat",
       "proof",
     ],
     inputs: ["input"],
@@ -887,9 +992,12 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
+      "assume",
+      "plain",
       "heuristic",
       "pureLiterals",
       "level",
@@ -913,9 +1021,12 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
+      "assume",
+      "plain",
       "heuristic",
       "pureLiterals",
       "level",
@@ -923,6 +1034,7 @@ export const KEYS: Record<
       "seed",
       "disable",
       "coarse",
+      "shares",
     ],
     inputs: ["input"],
   },
@@ -937,9 +1049,12 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
+      "assume",
+      "lrat",
     ],
     inputs: ["input", "proof"],
   },
@@ -956,6 +1071,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -974,6 +1090,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -996,6 +1113,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -1019,6 +1137,7 @@ export const KEYS: Record<
       "parsed",
       "question",
       "format",
+      "fileName",
       "strict",
       "locate",
       "names",
@@ -1054,5 +1173,87 @@ export const KEYS: Record<
   "encode-sudoku": {
     subject: ["rules", "diagonal", "size", "amo", "cells"],
     options: ["encoding", "dimacs"],
+  },
+  core: {
+    options: [
+      "amo",
+      "card",
+      "pb",
+      "notation",
+      "braces",
+      "charset",
+      "parsed",
+      "question",
+      "format",
+      "fileName",
+      "strict",
+      "locate",
+      "names",
+      "assume",
+      "seed",
+    ],
+    inputs: ["input"],
+  },
+  repair: {
+    options: [
+      "amo",
+      "card",
+      "pb",
+      "notation",
+      "braces",
+      "charset",
+      "parsed",
+      "question",
+      "format",
+      "fileName",
+      "strict",
+      "locate",
+      "names",
+      "assume",
+      "seed",
+    ],
+    inputs: ["input"],
+  },
+  backbone: {
+    options: [
+      "amo",
+      "card",
+      "pb",
+      "notation",
+      "braces",
+      "charset",
+      "parsed",
+      "question",
+      "format",
+      "fileName",
+      "strict",
+      "locate",
+      "names",
+      "assume",
+      "seed",
+    ],
+    inputs: ["input"],
+  },
+  select: {
+    options: [
+      "amo",
+      "card",
+      "pb",
+      "notation",
+      "braces",
+      "charset",
+      "parsed",
+      "question",
+      "format",
+      "fileName",
+      "strict",
+      "locate",
+      "names",
+      "assume",
+      "only",
+      "without",
+    ],
+    inputs: ["input"],
+    ints: ["only", "without"],
   },
 };

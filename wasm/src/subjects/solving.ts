@@ -16,7 +16,7 @@ import type { TraceOptions } from "./steps.js";
 import { UNREAD, unknown } from "./unknown.js";
 
 export interface SolveOptions extends JobOptions<"solve">, TraceOptions {
-  /** With an objective: called with each model that is better than the last. */
+  /** With an objective or soft clauses: called with each model that is better than the last. */
   onImprove?: (improvement: Improvement) => void;
 }
 
@@ -31,6 +31,7 @@ export function solvingMethods(connect: Connect) {
     async solve(input: Input, options: SolveOptions = {}): Promise<SolveResult> {
       const pieces: Uint8Array[] = [];
       let proofBytes = 0;
+      let best: Improvement | undefined;
       const result = await run(connect, "solve", {
         given: { input, trace: options.onStep !== undefined },
         options,
@@ -41,6 +42,7 @@ export function solvingMethods(connect: Connect) {
               pieces.push(item.proof);
               proofBytes += item.proof.length;
             } else if ("objective" in item) {
+              best = item;
               options.onImprove?.(item);
             } else {
               options.onStep?.(item);
@@ -54,12 +56,15 @@ export function solvingMethods(connect: Connect) {
           });
         },
       });
+      // A worker that was ended in a long step has still found this.
+      if (best && result.status === "unknown")
+        return { ...result, ...best, status: "sat", optimal: false };
       return options.proof && result.status === "unsat"
         ? { ...result, proof: concatenate(pieces) }
         : result;
     },
 
-    /** Checks a DRAT proof, text or binary, that the formula is unsatisfiable. */
+    /** Checks a DRAT or LRAT proof, text or binary, or a solver's output with a model. */
     check(input: Input, proof: Input, options?: JobOptions<"check">): Promise<CheckResult> {
       return run(connect, "check", {
         given: { input, proof },
@@ -82,7 +87,8 @@ export function solvingMethods(connect: Connect) {
       return run(connect, "count", {
         given: { input },
         options,
-        stopped: (stats) => ({ ...unknown(stats), count: String(stats?.found ?? 0), exact: false }),
+        // The number of models found would be no bound on a weighted count.
+        stopped: (stats) => ({ ...unknown(stats), count: "0", exact: false }),
       });
     },
   };
