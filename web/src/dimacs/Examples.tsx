@@ -5,8 +5,8 @@ import { Task } from "../state/task";
 import { Button } from "../ui/Button";
 import { TaskError } from "../ui/Callout";
 import { NumberField, SelectField } from "../ui/fields";
-
-import { document, loadExample } from "./input";
+import { document, draft, loadExample } from "./input";
+import { WRITTEN_EXAMPLES } from "./written-examples";
 
 const listing = new Task();
 const families = signal<ExampleFamily[]>([]);
@@ -19,9 +19,13 @@ export function Examples({ onLoaded }: { onLoaded(): void }) {
       families.value = await clausal.exampleFamilies();
     });
   }, []);
-  const family = families.value.find(({ name }) => name === chosenName.value);
+  const all = [...families.value, ...WRITTEN_EXAMPLES];
+  const family = all.find(({ name }) => name === chosenName.value);
   const load = async () => {
-    if (await loadExample(chosenName.value, changed.value)) onLoaded();
+    const written = WRITTEN_EXAMPLES.find((example) => example === family);
+    if (written)
+      draft.replace({ text: written.text, file: null, readAs: {} }, `Loaded “${written.title}”.`);
+    if (written || (await loadExample(chosenName.value, changed.value))) onLoaded();
   };
   return (
     <section class="card-body examples" aria-label="Examples">
@@ -30,7 +34,7 @@ export function Examples({ onLoaded }: { onLoaded(): void }) {
         <SelectField
           label="Family"
           value={chosenName.value}
-          options={families.value.map(({ name, title }) => [name, title] as const)}
+          options={all.map(({ name, title }) => [name, title] as const)}
           onChange={(name) => {
             chosenName.value = name;
             changed.value = {};

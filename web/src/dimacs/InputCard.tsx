@@ -12,17 +12,11 @@ import { counted } from "../ui/format";
 import { Reading } from "../ui/reading/Reading";
 import { UndoButtons } from "../ui/UndoButtons";
 import { Examples } from "./Examples";
-import {
-  document,
-  draft,
-  inspection,
-  isLogic,
-  MOST_SECONDS,
-  MOST_SEED,
-  openFile,
-  parse,
-} from "./input";
-import { canStop, coreMarks, solve, stop, work } from "./solving";
+import { document, draft, inspection, isLogic, MOST_SECONDS, MOST_SEED, parse } from "./input";
+import { editorMarks } from "./marks";
+import { openFiles } from "./opening";
+import { canStop, solve, stop } from "./solving";
+import { work } from "./work";
 
 async function sendOn(destination: Destination): Promise<void> {
   const name = draft.state.peek().file?.name ?? "formula.cnf";
@@ -30,9 +24,10 @@ async function sendOn(destination: Destination): Promise<void> {
   await sendTo(destination, file, document.readAs.peek());
 }
 
-/** OPB and formulas are not DIMACS, but have a view of their own. */
+/** Formulas are not DIMACS, and their view also has more to say about OPB. */
 function OtherFormat() {
-  return document.reading.error.value !== undefined && isLogic.value ? (
+  const isRead = document.reading.error.value === undefined;
+  return (isRead ? inspection.value?.format === "opb" : isLogic.value) ? (
     <div class="row">
       <Button icon={Sigma} onClick={() => sendOn("formulas")}>
         Open in Formulas
@@ -44,9 +39,11 @@ function OtherFormat() {
 function Size() {
   const found = document.reading.error.value === undefined ? inspection.value : undefined;
   if (!found) return <span class="muted">{document.reading.isRunning.value && "Reading…"}</span>;
+  const { variables, clauses, softClauses = 0, format } = found;
   return (
     <span class="muted">
-      {counted(found.variables, "variable")}, {counted(found.clauses, "clause")}
+      {counted(variables, "variable")}
+      {format !== "opb" && `, ${counted(clauses + softClauses, "clause")}`}
     </span>
   );
 }
@@ -106,7 +103,7 @@ export function InputCard() {
           <Button icon={Shapes} expanded={showsExamples.value} onClick={toggleExamples}>
             Examples
           </Button>
-          <FileInput onFile={openFile} />
+          <FileInput onFiles={openFiles} />
           {!file && (
             <Button icon={Footprints} label="Step through" onClick={() => sendOn("steps")} />
           )}
@@ -117,7 +114,7 @@ export function InputCard() {
         </div>
       </div>
       {showsExamples.value && <Examples onLoaded={toggleExamples} />}
-      <DocumentPane document={document} language={DIMACS} marks={coreMarks} />
+      <DocumentPane document={document} language={DIMACS} marks={editorMarks} />
       <div class="card-body">
         <Reading
           understood={inspection.value}

@@ -1,14 +1,43 @@
 import type { Certificate } from "clausal";
 import { Download, ShieldCheck } from "lucide-preact";
-import { useMemo } from "preact/hooks";
 import { Button } from "../ui/Button";
 import { Callout } from "../ui/Callout";
-import { revealPosition } from "../ui/editor/Editor";
-import { counted, fileSize, number } from "../ui/format";
+import { counted, fileSize } from "../ui/format";
 import { literalName, type Names } from "../ui/model-text";
+import { Term } from "../ui/Term";
 import { download } from "../ui/transfer";
 import { VirtualList } from "../ui/VirtualList";
-import { core, isStale, type Outcome, requestProof } from "./solving";
+import type { Outcome } from "./outcome";
+import { requestLrat, requestProof } from "./proving";
+import { TERMS } from "./terms";
+import { UsedClauses } from "./UsedClauses";
+import { work } from "./work";
+
+function ProofDownloads({ answer, proof }: { answer: Outcome; proof: Uint8Array<ArrayBuffer> }) {
+  const fraction = answer.lratFraction.value;
+  return (
+    <>
+      <div class="row">
+        <Button icon={Download} onClick={() => download("proof.drat", proof)}>
+          Download proof
+        </Button>
+        <Button
+          icon={Download}
+          disabled={work.isRunning.value}
+          onClick={() => requestLrat(answer, proof, (lrat) => download("proof.lrat", lrat))}
+        >
+          Download LRAT
+        </Button>
+        {fraction !== undefined && <progress aria-label="LRAT written so far" value={fraction} />}
+      </div>
+      <p class="muted">
+        The proof is <Term meaning={TERMS.drat}>DRAT</Term>, {fileSize(proof.length)}. A formally
+        verified checker can confirm it as <Term meaning={TERMS.lrat}>LRAT</Term>.
+        {answer.assumed.length > 0 && " Both refute the formula with its assumptions as units."}
+      </p>
+    </>
+  );
+}
 
 function ProofStatus({ answer }: { answer: Outcome }) {
   const evidence = answer.evidence.value;
@@ -29,12 +58,7 @@ function ProofStatus({ answer }: { answer: Outcome }) {
             the formula.
           </Callout>
         )}
-        <div class="row">
-          <Button icon={Download} onClick={() => download("proof.drat", proof)}>
-            Download proof
-          </Button>
-          <span class="muted">DRAT, {fileSize(proof.length)}</span>
-        </div>
+        <ProofDownloads answer={answer} proof={proof} />
       </>
     );
   }
@@ -48,7 +72,11 @@ function ProofStatus({ answer }: { answer: Outcome }) {
           </Callout>
         )}
         <div class="row">
-          <Button icon={ShieldCheck} onClick={() => requestProof(answer)}>
+          <Button
+            icon={ShieldCheck}
+            disabled={work.isRunning.value}
+            onClick={() => requestProof(answer)}
+          >
             Check proof
           </Button>
           {answer.result.certificate && (
@@ -98,78 +126,16 @@ function CertificateView({ certificate, names }: { certificate: Certificate; nam
   );
 }
 
-function CoreList({ text, ranges, names }: { text: string; ranges: Int32Array; names: Names }) {
-  const lines = useMemo(() => text.split(/\r\n?|\n/), [text]);
-  const row = (index: number) => {
-    const [line = 1, column = 1, endLine = 1, endColumn = 1] = ranges.subarray(
-      4 * index,
-      4 * index + 4,
-    );
-    const pieces = lines
-      .slice(line - 1, endLine)
-      .map((whole, offset) =>
-        whole.slice(
-          offset === 0 ? column - 1 : 0,
-          line + offset === endLine ? endColumn - 1 : undefined,
-        ),
-      );
-    const words = pieces.flatMap(
-      (piece) =>
-        piece
-          .replace(/[cC#].*/, "")
-          .replace(/\p{Dash}/gu, "-")
-          .match(/-?[1-9]\d*/g) ?? [],
-    );
-    return (
-      <button
-        type="button"
-        class="list-row"
-        disabled={isStale.value}
-        onClick={() => revealPosition(line, column)}
-      >
-        <span>line {String(line).padEnd(String(lines.length).length, "\u00a0")}</span>
-        <span>
-          {words.map((word) => literalName(Number(word), names)).join(" ∨ ") || "the empty clause"}
-        </span>
-      </button>
-    );
-  };
-  return (
-    <VirtualList
-      label="Clauses of the core"
-      count={ranges.length / 4}
-      rowHeight={26}
-      mostRowsShown={7}
-      row={row}
-    />
-  );
-}
-
 export function RefutationPanel({ answer }: { answer: Outcome }) {
-  const { result, names, input } = answer;
-  const used = core.value;
+  const { result, names } = answer;
+  const { core, coreRanges } = answer.used.value;
   return (
     <>
       <div class="card-body">
         {result.certificate && <CertificateView certificate={result.certificate} names={names} />}
         <ProofStatus answer={answer} />
       </div>
-      {used?.core && (
-        <div class="card-body">
-          <div>
-            <h2>
-              Core: {number(used.core.length)} of {counted(result.clauses, "clause")}
-            </h2>
-            <p class="muted">
-              The refutation uses only these
-              {used.coreRanges && !isStale.value && ". They are marked in the editor"}.
-            </p>
-          </div>
-          {used.coreRanges && typeof input === "string" && (
-            <CoreList text={input} ranges={used.coreRanges} names={names} />
-          )}
-        </div>
-      )}
+      {core && answer.hasClauses && <UsedClauses answer={answer} core={core} ranges={coreRanges} />}
     </>
   );
 }

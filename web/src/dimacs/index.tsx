@@ -12,7 +12,7 @@ export async function enter(): Promise<void> {
 
 export function View() {
   return (
-    <div class="columns">
+    <div class="columns workbench">
       <InputCard />
       <ResultCards />
     </div>

@@ -7,6 +7,7 @@ import {
   ClausalError,
   type FormulaSummary,
   type ReadingChoices,
+  type ReadOptions,
 } from "clausal";
 import * as v from "valibot";
 import { oneOf } from "../state/choices";
@@ -20,6 +21,7 @@ import {
 import { Draft } from "../state/draft";
 import { nowAndOnChange } from "../state/on-change";
 import type { TaskContext } from "../state/task";
+import { inOwnFormat } from "./format";
 
 export const MOST_SEED = 999_999_999;
 export const MOST_SECONDS = 86_400;
@@ -56,7 +58,7 @@ export const draft = new Draft<DimacsState>({
 /** Every call about the formula takes its options from here. */
 export function optionsOf({ strict, engine, seed, timeLimitSeconds, readAs }: DimacsState) {
   const timeLimitMs = 1000 * timeLimitSeconds || undefined;
-  return { ...readAs, format: "dimacs", strict, engine, seed, timeLimitMs } as const;
+  return { ...readAs, strict, engine, seed, timeLimitMs };
 }
 export type DimacsOptions = ReturnType<typeof optionsOf>;
 
@@ -74,7 +76,6 @@ const SIGNS_OF_LOGIC = /^(?!c\s).*?(?:[|&∨∧→↔¬∀∃∴⊢⊨]|->|\\[a-
 
 async function readsAsLogic(clausal: Clausal, source: Source, error: unknown): Promise<boolean> {
   if (!(error instanceof ClausalError) || error.kind !== "input") return false;
-  if (error.code === "looks-like-opb") return true;
   if (typeof source !== "string") return false;
   if (SIGNS_OF_LOGIC.test(source.slice(0, 2000))) return true;
   return clausal.inspect(source).then(
@@ -84,12 +85,19 @@ async function readsAsLogic(clausal: Clausal, source: Source, error: unknown): P
   );
 }
 
+async function inspect(clausal: Clausal, source: Source, options: ReadOptions) {
+  const input = await contentOf(source);
+  return inOwnFormat(clausal, input, options, (format) =>
+    clausal.inspect(input, { ...options, format }),
+  );
+}
+
 nowAndOnChange([document.source, document.readAs, isStrict], () => {
   const [source, options] = [document.source.value, optionsOf(draft.state.value)];
   if (typeof source === "string" && !source.trim()) inspection.value = undefined;
   return document.readSoon(async ({ clausal, current }) => {
     try {
-      inspection.value = await current(clausal.inspect(await contentOf(source), options));
+      inspection.value = await current(inspect(clausal, source, options));
       return inspection.value.warnings;
     } catch (error) {
       // The error does not wait for this, which may have to load the whole solver.
@@ -101,9 +109,9 @@ nowAndOnChange([document.source, document.readAs, isStrict], () => {
   });
 });
 
-export async function parse({ clausal }: TaskContext): Promise<FormulaSummary> {
+export function parse({ clausal }: TaskContext): Promise<FormulaSummary> {
   const options = { ...optionsOf(draft.state.peek()), parsed: true };
-  return clausal.inspect(await contentOf(document.source.peek()), options);
+  return inspect(clausal, document.source.peek(), options);
 }
 
 /** Returns whether the example was loaded. */

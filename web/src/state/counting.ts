@@ -1,30 +1,44 @@
 import type { Signal } from "@preact/signals";
-import type { Clausal, Input } from "clausal";
+import type { Clausal, FormulaSummary, Input } from "clausal";
 import type { TaskContext } from "./task";
 
-export interface Count {
-  /** In decimal. A lower bound unless `exact`. */
+/** What a file's comments ask a count to be. */
+export type CountingTerms = Pick<FormulaSummary, "projected" | "weighted">;
+
+export interface Count extends CountingTerms {
+  /** In decimal, and with a point only if `weighted`. A lower bound unless `exact`. */
   count: string;
   exact: boolean;
+  /** The exact value, where the decimal does not end. */
+  fraction?: string;
   /** The solver ended the count early, and not the user. */
   gaveUp?: boolean;
 }
 
-/** Counts the models of a formula of which one is known already, so that no bound is below 1. */
+/** Counts the models of a formula of which one is known already, so that only weights can make it less than 1. */
 export async function countInto(
   target: Signal<Count | undefined>,
   { clausal, controls, current }: TaskContext,
   input: Input,
   options: Parameters<Clausal["count"]>[1],
+  { projected, weighted }: CountingTerms = {},
 ): Promise<void> {
-  const atLeast = (count: string) => ({ count: count === "0" ? "1" : count, exact: false });
+  const atLeast = (count: string): Count => ({
+    count: count === "0" && !weighted ? "1" : count,
+    exact: false,
+    projected,
+    weighted,
+  });
   const onProgress = ({ found }: { found: number }) => {
-    target.value = atLeast(String(found));
+    // A number of models is no bound on their weight.
+    target.value = atLeast(weighted ? "0" : String(found));
   };
-  const { count, exact } = await current(
+  const { count, exact, fraction } = await current(
     clausal.count(input, { ...options, ...controls, onProgress }),
   );
-  if (exact && count === "0")
+  if (exact && count === "0" && !weighted)
     throw new Error("a bug in Clausal: the count missed a model that has been checked");
-  target.value = exact ? { count, exact } : { ...atLeast(count), gaveUp: !controls.signal.aborted };
+  target.value = exact
+    ? { count, exact, fraction, projected, weighted }
+    : { ...atLeast(count), gaveUp: !controls.signal.aborted };
 }

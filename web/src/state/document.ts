@@ -31,6 +31,12 @@ export async function contentOf(source: Source): Promise<string | Blob> {
   return typeof source === "string" ? source : fetchFile(source.key);
 }
 
+/** Nothing is left, or no line of several. */
+function isReplacement(before: string, after: string): boolean {
+  const lines = new Set(before.trim().split("\n"));
+  return !after.trim() || (lines.size > 1 && !after.split("\n").some((line) => lines.has(line)));
+}
+
 export class Document<State extends DocumentState> {
   /** Equal for equal contents, so that a result can tell whether it is out of date. */
   readonly source = computed<Source>(
@@ -51,7 +57,11 @@ export class Document<State extends DocumentState> {
   }
 
   type(text: string): void {
-    this.draft.type({ text } as Partial<State>);
+    const { text: before, readAs } = this.draft.state.peek();
+    const { format, ...others } = readAs;
+    // The format may have come from a file's name, and says nothing about a text that replaces it.
+    const change = format && isReplacement(before, text) ? { text, readAs: others } : { text };
+    this.draft.type(change as Partial<State>);
   }
 
   closeFile(): void {

@@ -4,11 +4,19 @@ import { useRef } from "preact/hooks";
 import { Button } from "./Button";
 import { useWindowEvent } from "./hooks";
 
+/** A view takes either one file or all that are chosen together. */
+type FileInputProps = { onFile(file: File): void } | { onFiles(files: File[]): void };
+
 /** An "Open" button. While it is shown, a file may also be dropped anywhere on the page. */
-export function FileInput({ onFile }: { onFile(file: File): void }) {
+export function FileInput(props: FileInputProps) {
   const input = useRef<HTMLInputElement>(null);
   const isDragging = useSignal(false);
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
+  const open = (files: File[]) => {
+    if (!files[0]) return;
+    if ("onFiles" in props) props.onFiles(files);
+    else props.onFile(files[0]);
+  };
 
   useWindowEvent("dragover", (event) => {
     if (!hasFiles(event)) return;
@@ -20,11 +28,11 @@ export function FileInput({ onFile }: { onFile(file: File): void }) {
   });
   useWindowEvent("drop", (event) => {
     isDragging.value = false;
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = Array.from(event.dataTransfer?.files ?? []);
+    if (files.length === 0) return;
     event.preventDefault();
     event.stopPropagation();
-    onFile(file);
+    open(files);
   });
 
   return (
@@ -36,9 +44,9 @@ export function FileInput({ onFile }: { onFile(file: File): void }) {
         ref={input}
         type="file"
         hidden
+        multiple={"onFiles" in props}
         onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) onFile(file);
+          open(Array.from(currentTarget.files ?? []));
           currentTarget.value = "";
         }}
       />

@@ -1,4 +1,5 @@
 import type { Count } from "../state/counting";
+import { counted } from "./format";
 
 export type Names = Record<number, string>;
 
@@ -20,7 +21,10 @@ export function modelText(model: ArrayLike<number>, names: Names): string {
 }
 
 export function countText(found: Count | undefined): string {
-  return found ? `Count: ${found.exact ? "" : "at least "}${found.count}` : "";
+  if (!found) return "";
+  const { weighted, projected, exact, fraction, count } = found;
+  const over = projected === undefined ? "" : `, projected on ${counted(projected, "variable")}`;
+  return `${weighted ? "Weighted count" : "Count"}${over}: ${exact ? "" : "at least "}${fraction ?? count}`;
 }
 
 /** The closing 0 counts as a literal. */
@@ -33,9 +37,13 @@ export function vLine(model: Int32Array, index: number): string {
   return `v ${(index + 1 === vLineCount(model) ? [...literals, 0] : literals).join(" ")}`;
 }
 
-export function competitionOutput(model: Int32Array): string {
+export function competitionOutput(
+  model: Int32Array,
+  { objective, optimal }: { objective?: string; optimal?: boolean },
+): string {
   const lines = Array.from({ length: vLineCount(model) }, (_, index) => vLine(model, index));
-  return `s SATISFIABLE\n${lines.join("\n")}\n`;
+  const cost = objective === undefined ? "" : `o ${objective}\n`;
+  return `${cost}s ${optimal ? "OPTIMUM FOUND" : "SATISFIABLE"}\n${lines.join("\n")}\n`;
 }
 
 /**

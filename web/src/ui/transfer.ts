@@ -9,6 +9,13 @@ export function download(name: string, content: BlobPart): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+export function chooseFile(onChosen: (file: File) => void): void {
+  const input = document.createElement("input");
+  input.type = "file";
+  input.addEventListener("change", () => input.files?.[0] && onChosen(input.files[0]));
+  input.click();
+}
+
 export async function copy(text: string, what: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);

@@ -30,7 +30,7 @@ export const DIMACS: Language = {
   label: "DIMACS input",
   placeholder: "p cnf 3 2\n1 -2 0\n2 3 0",
   tokens:
-    /((?<!\S)(?:[cC](?!\S)|#|%).*|^\s*[cC].*)|(^\s*[pP]\s+\w+(?:\s+\d+){0,2})|([-−]\d+)|((?<!\S)0(?!\S))/g,
+    /((?<!\S)(?:[cC](?!\S)|#|%).*|^\s*[cC*].*)|(^\s*p\s+wcnf[\s\d]*|^\s*[pP]\s+\w+(?:\s+\d+){0,2}|^\s*h(?!\S))|([-−]\d+)|((?<!\S)0(?!\S))/g,
 };
 
 const TOKENS = ["comment", "keyword", "sign", "zero"].map((name) =>
