@@ -40,6 +40,8 @@ const chain = (versions) => (count) =>
   `install p0\n${lines(count, (i) =>
     versions.map((v) => `p${i} ${v}${i + 1 < count ? ` requires p${i + 1}` : ""}`).join("\n"),
   )}`;
+const brokenChain = (count) =>
+  `1 0\n${lines(count, (i) => `-${i + 1} ${i + 2} 0`)}-${count + 1} 0\n`;
 const implications = (count) => lines(count, (i) => `a${i} & b${i} -> a${i + 1}`);
 const SUDOKU = `4.....8.5.3..........7......2.....6.....8.4......1.......6.3.7.5..2.....1.4......`;
 
@@ -47,6 +49,10 @@ const SUDOKU = `4.....8.5.3..........7......2.....6.....8.4......1.......6.3.7.5
 const JOBS = [
   ["solve", "clauses", 100_000, ["solve"], threeSat],
   ["count", "clauses", 100_000, ["solve", "--count"], threeSat],
+  ["backbone", "clauses", 100_000, ["backbone"], threeSat],
+  ["core", "clauses", 100_000, ["core"], brokenChain],
+  ["repair", "clauses", 100_000, ["repair"], brokenChain],
+  ["MaxSAT", "clauses", 100_000, ["solve", "--format", "wcnf"], (count) => threeSat(count, 6)],
   ["classify", "clauses", 100_000, ["classify"], threeSat],
   ["reduce", "clauses", 100_000, ["reduce"], threeSat],
   ["preprocess", "clauses", 100_000, ["preprocess"], threeSat],

@@ -10,6 +10,7 @@ import { benchmarkGraphs, benchmarkProblems } from "./problems.js";
 import { benchmarkPuzzles } from "./puzzles.js";
 import { benchmarkReduction } from "./reduction.js";
 import { benchmarkScaling } from "./scaling.js";
+import { benchmarkCores, benchmarkValues } from "./workbench.js";
 
 const HELP = `Usage: scripts/bench [FOLDER] [options]
 
@@ -21,8 +22,9 @@ Without a folder it uses generated formulas, and runs the other benchmarks that 
   --time-limit S     seconds per run (default 20)
   --shuffles N       solve N copies of each file, with variables renamed and another seed
   --jobs N           runs at a time (default 1)
-  --only PART        formulas, puzzles, scaling, limits, page, reduction or problems; or opb or
-                     graphs, for a FOLDER that lists its files and their answers in an expected.tsv
+  --only PART        formulas, puzzles, scaling, limits, page, reduction or problems;
+                     opb, graphs, maxsat, count or projected, for a FOLDER that lists its files
+                     and their answers in an expected.tsv; or cores, for a FOLDER of .cnf files
   --sudoku PATH      a folder of puzzle files, or for reduction one list, to use in place of generated ones
   --cactus FILE      write a cactus plot as SVG`;
 
@@ -63,6 +65,10 @@ try {
   }
   if (options.only === "opb")
     await benchmarkOpb(folder, scratch, Number(options["time-limit"]), Number(options.jobs));
+  const racing = { limit: Number(options["time-limit"]), jobs: Number(options.jobs) };
+  if (["maxsat", "count", "projected"].includes(options.only))
+    await benchmarkValues(folder, options.only, scratch, racing);
+  if (options.only === "cores") await benchmarkCores(folder, scratch, racing);
   if (wants("puzzles")) await benchmarkPuzzles(scratch, options.sudoku);
   if (wants("reduction")) await benchmarkReduction(scratch, folder, options.sudoku);
   if (options.only === "graphs") await benchmarkGraphs(folder, Number(options["time-limit"]));
