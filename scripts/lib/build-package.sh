@@ -8,6 +8,9 @@ folder=$1 dist=$2
 # Debian's Emscripten needs Debian's acorn, and Node looks there only if it is Debian's own too.
 export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
 
+# With a compiler cache, checkouts in different folders can then share their objects.
+export CCACHE_BASEDIR="$PWD"
+
 # CMake keeps the first compiler that a folder has seen. The SDK changes version under one path.
 compiler="$(command -v emcc): $(emcc --version | sed -n 1p)"
 echo "$compiler"

@@ -27,7 +27,8 @@ build() {
 }
 
 # The tests, and the programs that they start, import "clausal" from the checkout that they are in.
-# So they run in a copy of it, whose dist/ is this build.
+# So they run in a copy of it, whose dist/ is this build. Slow tests of code that no Emscripten
+# compiles are left out.
 run_tests() {
   local copy=$folder/checkout entry
   rm -rf $copy
@@ -40,7 +41,8 @@ run_tests() {
   done
   cp -R $folder/dist $copy
   ln -s "$PWD/build/native" $copy/build/native
-  CLAUSAL_DATA=${CLAUSAL_DATA:-$PWD/../shared/data} vitest run --root $copy --project api "$@"
+  CLAUSAL_DATA=${CLAUSAL_DATA:-$PWD/../shared/data} vitest run --root $copy --project api \
+    --exclude "tests/web/*" --exclude "**/{compressed,stopping-command,released-types}.test.js" "$@"
 }
 
 action=$1

@@ -11,7 +11,8 @@ const words = (text) => text.split(/\s+/);
 const REAL = words(`awk bash cat cp dirname env find getconf grep ln mkdir nice rm sed sleep sort
   tail touch xargs`);
 const REAL_PATHS = execFileSync("which", REAL, { encoding: "utf8" }).trim().split("\n");
-export const TOOLS = words(`biome bzip2 cadical chromium clang-format clang-tidy cmake emcc emcmake
+export const TOOLS =
+  words(`biome bzip2 cadical ccache chromium clang-format clang-tidy cmake emcc emcmake
   firefox-esr git ninja node npm shellcheck tsc vite vitest xz zstd`);
 
 /** The path holds a few of the system's own commands, and mocks that log how they were called. */
