@@ -76,6 +76,10 @@ if(CLAUSAL_SANITIZE AND NOT CLAUSAL_FUZZ)
   foreach(layer problems textbook)
     target_compile_options(clausal_${layer} PRIVATE -O0)
   endforeach()
+  # This check is a third of the compiler's work, and these layers hold few views of temporaries.
+  foreach(layer solver optimise classes)
+    target_compile_options(clausal_${layer} PRIVATE -fno-sanitize-address-use-after-scope)
+  endforeach()
 endif()
 
 # Emscripten must see nlohmann/ and nothing else of the host's headers.

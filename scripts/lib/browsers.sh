@@ -12,7 +12,8 @@ find_browser() {
   return 1
 }
 
-if found=$(find_browser chromium Chromium.app/Contents/MacOS/Chromium \
+# The headless shell opens a page in much less time than the whole browser.
+if found=$(find_browser chromium-headless-shell chromium Chromium.app/Contents/MacOS/Chromium \
   "Google Chrome.app/Contents/MacOS/Google Chrome"); then
   export CHROMIUM="${CHROMIUM:-$found}"
 fi

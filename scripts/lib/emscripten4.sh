@@ -39,10 +39,11 @@ run_tests() {
       *) cp -R "$entry" $copy ;;
     esac
   done
+  rm -rf $copy/tests/web $copy/tests/api/compressed.test.js $copy/tests/api/released-types.test.js \
+    $copy/tests/api/stopping-command.test.js
   cp -R $folder/dist $copy
   ln -s "$PWD/build/native" $copy/build/native
-  CLAUSAL_DATA=${CLAUSAL_DATA:-$PWD/../shared/data} vitest run --root $copy --project api \
-    --exclude "tests/web/*" --exclude "**/{compressed,stopping-command,released-types}.test.js" "$@"
+  CLAUSAL_DATA=${CLAUSAL_DATA:-$PWD/../shared/data} vitest run --root $copy --project api "$@"
 }
 
 action=$1

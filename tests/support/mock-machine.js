@@ -32,6 +32,7 @@ export function mockMachine({ system = "Linux", tools = TOOLS } = {}) {
   fs.cpSync(join(ROOT, "scripts"), join(home, "checkout/scripts"), { recursive: true });
   write("checkout/node_modules/.package-lock.json");
   for (const tool of tools) mock(tool);
+  if (system === "Linux") mock("chromium-headless-shell");
   mock("uname", `echo ${system}`);
   mock("id", "echo 0");
   mock("c++", '[ "$1" = --version ] || cat >/dev/null');
