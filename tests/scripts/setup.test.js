@@ -79,7 +79,7 @@ test("a Mac's keg-only LLVM, Catch2 3 and applications are found, and reach the 
 
 test("a Mac is told what the benchmarks and the fuzzer need", () => {
   const { stderr } = mac(TOOLS).run("setup", ["bench", "fuzz"]);
-  expect(stderr).toContain("brew install minisat gnu-time coreutils llvm\n");
+  expect(stderr).toContain("brew install minisat clingo picosat gnu-time coreutils llvm\n");
   expect(stderr).toContain("Homebrew has no minisat+");
 });
 
