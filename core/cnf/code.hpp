@@ -119,6 +119,13 @@ enum class Code {
   LookalikeNames,
   /// The rows do not make a sudoku grid of a known size.
   BadGridShape,
+  /// A puzzle has a rule, or a drawing that may stand for one, that is not known. The answer is for
+  /// the puzzle without it.
+  UnknownRule,
+  /// A puzzle's rule is malformed, or lies outside its grid.
+  BadRule,
+  /// A link only names a puzzle on a server, and holds none.
+  RemotePuzzle,
   /// A time of day is malformed.
   BadTime,
   /// A booking has no end, ends before it begins, or ends on another day.
@@ -253,6 +260,12 @@ constexpr std::string_view name_of(Code value) {
       return "lookalike-names";
     case Code::BadGridShape:
       return "bad-grid-shape";
+    case Code::UnknownRule:
+      return "unknown-rule";
+    case Code::BadRule:
+      return "bad-rule";
+    case Code::RemotePuzzle:
+      return "remote-puzzle";
     case Code::BadTime:
       return "bad-time";
     case Code::BadPeriod:

@@ -58,6 +58,9 @@ enums:
       self-loop: An edge joins a vertex to itself, and was ignored.
       lookalike-names: Two names differ only in case, accents, spaces or a final full stop, and were kept apart.
       bad-grid-shape: The rows do not make a sudoku grid of a known size.
+      unknown-rule: A puzzle has a rule, or a drawing that may stand for one, that is not known. The answer is for the puzzle without it.
+      bad-rule: A puzzle's rule is malformed, or lies outside its grid.
+      remote-puzzle: A link only names a puzzle on a server, and holds none.
       bad-time: A time of day is malformed.
       bad-period: A booking has no end, ends before it begins, or ends on another day.
       mixed-days: The days of a timetable are written in ways that cannot be compared.

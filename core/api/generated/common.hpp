@@ -193,7 +193,7 @@ struct Understanding {
 
 using Code = clausal::Code;
 template <>
-inline constexpr auto kNames<Code> = std::array<Named<Code>, 65>{{
+inline constexpr auto kNames<Code> = std::array<Named<Code>, 68>{{
     {Code::BadInput, "bad-input"},
     {Code::OddInput, "odd-input"},
     {Code::BadOption, "bad-option"},
@@ -249,6 +249,9 @@ inline constexpr auto kNames<Code> = std::array<Named<Code>, 65>{{
     {Code::SelfLoop, "self-loop"},
     {Code::LookalikeNames, "lookalike-names"},
     {Code::BadGridShape, "bad-grid-shape"},
+    {Code::UnknownRule, "unknown-rule"},
+    {Code::BadRule, "bad-rule"},
+    {Code::RemotePuzzle, "remote-puzzle"},
     {Code::BadTime, "bad-time"},
     {Code::BadPeriod, "bad-period"},
     {Code::MixedDays, "mixed-days"},

@@ -56,6 +56,11 @@ std::unique_ptr<EncodedJob> start_other_job(std::string_view name, Message& requ
   if (name == "find-sudoku-solutions") return start_encoded<jobs::FindSudokuSolutions>(request);
   if (name == "find-sudoku-candidates") return start_encoded<jobs::FindSudokuCandidates>(request);
   if (name == "find-sudoku-hint") return start_encoded<jobs::FindSudokuHint>(request);
+  if (name == "check-sudoku") return start_encoded<jobs::CheckSudoku>(request);
+  if (name == "advise-sudoku") return start_encoded<jobs::AdviseSudoku>(request);
+  if (name == "explain-sudoku") return start_encoded<jobs::ExplainSudoku>(request);
+  if (name == "describe-sudoku") return start_encoded<jobs::DescribeSudoku>(request);
+  if (name == "export-sudoku") return start_encoded<jobs::ExportSudoku>(request);
   if (name == "propagate-sudoku") return start_encoded<jobs::PropagateSudoku>(request);
   if (name == "reduce-sudoku") return start_encoded<jobs::ReduceSudoku>(request);
   if (name == "generate-sudoku") return start_encoded<jobs::GenerateSudoku>(request);

@@ -6,6 +6,7 @@
 #include "api/generated/common.hpp"
 #include "problems/sudoku/encoding.hpp"
 #include "problems/sudoku/reasoning.hpp"
+#include "problems/sudoku/steps/step.hpp"
 
 namespace clausal::api::contract {
 
@@ -40,14 +41,46 @@ inline constexpr auto kNames<Reasoning> = std::array<Named<Reasoning>, 3>{{
     {Reasoning::Search, "search"},
 }};
 
+using SudokuGrade = sudoku::Grade;
+template <>
+inline constexpr auto kNames<SudokuGrade> = std::array<Named<SudokuGrade>, 5>{{
+    {SudokuGrade::Easy, "easy"},
+    {SudokuGrade::Medium, "medium"},
+    {SudokuGrade::Hard, "hard"},
+    {SudokuGrade::Expert, "expert"},
+    {SudokuGrade::Extreme, "extreme"},
+}};
+
+using CandidateRole = sudoku::Role;
+template <>
+inline constexpr auto kNames<CandidateRole> = std::array<Named<CandidateRole>, 4>{{
+    {CandidateRole::Pattern, "pattern"},
+    {CandidateRole::Assumed, "assumed"},
+    {CandidateRole::On, "on"},
+    {CandidateRole::Off, "off"},
+}};
+
 /// A rule that holds beside those of the rows, columns and boxes.
 struct SudokuRule {
   /// A name such as "diagonal". `clausal sudoku --help` lists them.
   std::string kind = {};
+  /// The cells that it is about, by their index. On a line, they are in order.
+  std::vector<int> cells = {};
+  /// The shafts of an arrow, each from a cell of the bulb; or the copy of a clone.
+  std::vector<std::vector<int>> lines = {};
+  /// Its sum, difference or ratio.
+  std::optional<int> value = {};
+  /// The digits of a quadruple or of "allowed-digits"; or each cell's region in a jigsaw, from 0,
+  /// with -1 for none.
+  std::vector<int> values = {};
 
   bool operator==(const SudokuRule&) const = default;
   static void each_field(auto& self, auto& visitor) {
     visitor.field("kind", self.kind, {.is_required = true});
+    visitor.field("cells", self.cells);
+    visitor.field("lines", self.lines);
+    visitor.field("value", self.value);
+    visitor.field("values", self.values);
   }
 };
 
@@ -65,7 +98,7 @@ struct SudokuVariant {
 };
 
 struct SudokuRules : SudokuVariant {
-  /// It is 4, 6, 9, 16 or 25.
+  /// It is from 3 to 16, or 25.
   int size = 9;
 
   bool operator==(const SudokuRules&) const = default;
@@ -87,12 +120,122 @@ struct Sudoku : SudokuRules, AtMostOneOptions {
   }
 };
 
+/// A puzzle, whose `cells` are the givens, and a player's work on it.
+struct SudokuPlay : Sudoku {
+  /// The player's digit in each cell, with 0 for none.
+  std::vector<int> entries = {};
+  /// The player's candidates. Bit d - 1 of a cell's mask stands for digit d, and 0 means that the
+  /// cell has no marks.
+  std::vector<std::uint64_t> marks = {};
+
+  bool operator==(const SudokuPlay&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    Sudoku::each_field(self, visitor);
+    visitor.field("entries", self.entries);
+    visitor.field("marks", self.marks);
+  }
+};
+
 struct SudokuEncodingOptions {
   /// Which clauses state the rules.
   SudokuEncoding encoding = SudokuEncoding::Extended;
 
   bool operator==(const SudokuEncodingOptions&) const = default;
   static void each_field(auto& self, auto& visitor) { visitor.field("encoding", self.encoding); }
+};
+
+struct SudokuPlacement {
+  int cell = {};
+  int digit = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("cell", self.cell);
+    visitor.field("digit", self.digit);
+  }
+};
+
+struct SudokuHouse {
+  /// Such as "box 4".
+  std::string name = {};
+  std::vector<int> cells = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("name", self.name);
+    visitor.field("cells", self.cells);
+  }
+};
+
+struct MarkedCandidate : SudokuPlacement {
+  CandidateRole role = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    SudokuPlacement::each_field(self, visitor);
+    visitor.field("role", self.role);
+  }
+};
+
+/// One inference of a chain or a net. It makes `to` true if `isStrong`, and otherwise false.
+struct SudokuLink {
+  /// The earlier candidates that it rests on.
+  std::vector<SudokuPlacement> from = {};
+  SudokuPlacement to = {};
+  bool is_strong = {};
+  std::string sentence = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("from", self.from);
+    visitor.field("to", self.to);
+    visitor.field("isStrong", self.is_strong);
+    visitor.field("sentence", self.sentence);
+  }
+};
+
+/// A deduction as a player would make it, which has been checked against the clauses.
+struct SudokuStep {
+  /// Such as "naked-pair", or "search" for a step with no explanation.
+  std::string technique = {};
+  /// Such as "Naked pair".
+  std::string title = {};
+  SudokuGrade grade = {};
+  /// Says where to look, and gives nothing away.
+  std::string look = {};
+  /// The cells that `look` speaks of.
+  std::vector<int> look_cells = {};
+  /// The reasoning.
+  std::string sentence = {};
+  /// Says what is placed and removed.
+  std::string move = {};
+  std::vector<SudokuPlacement> placed = {};
+  std::vector<SudokuPlacement> removed = {};
+  /// The rows and the like that hold the pattern.
+  std::vector<SudokuHouse> houses = {};
+  /// Those that it acts on, such as the columns of a fish.
+  std::vector<SudokuHouse> crossed = {};
+  /// The filled cells that the argument rests on.
+  std::vector<int> causes = {};
+  std::vector<MarkedCandidate> candidates = {};
+  /// In the order of the argument.
+  std::vector<SudokuLink> links = {};
+  /// The variant rules that it uses, by their index in `rules`.
+  std::vector<std::uint64_t> rules = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("technique", self.technique);
+    visitor.field("title", self.title);
+    visitor.field("grade", self.grade);
+    visitor.field("look", self.look);
+    visitor.field("lookCells", self.look_cells);
+    visitor.field("sentence", self.sentence);
+    visitor.field("move", self.move);
+    visitor.field("placed", self.placed);
+    visitor.field("removed", self.removed);
+    visitor.field("houses", self.houses);
+    visitor.field("crossed", self.crossed);
+    visitor.field("causes", self.causes);
+    visitor.field("candidates", self.candidates);
+    visitor.field("links", self.links);
+    visitor.field("rules", self.rules);
+  }
 };
 
 struct SudokuVerdict {
@@ -107,6 +250,12 @@ struct SudokuVerdict {
   std::optional<Failure> error = {};
   /// With `error`, the puzzle's first line as it was written.
   std::optional<std::string> text = {};
+  /// Rules and drawings of the puzzle that are not known. The verdict is for the puzzle without
+  /// them.
+  std::optional<std::vector<std::string>> ignored = {};
+  /// With `explain`, the steps that solve it, or that go as far as its digits are forced.
+  std::optional<std::vector<SudokuStep>> steps = {};
+  std::optional<SudokuGrade> grade = {};
 
   static void each_field(auto& self, auto& visitor) {
     visitor.field("status", self.status);
@@ -116,6 +265,9 @@ struct SudokuVerdict {
     visitor.field("candidates", self.candidates);
     visitor.field("error", self.error);
     visitor.field("text", self.text);
+    visitor.field("ignored", self.ignored);
+    visitor.field("steps", self.steps);
+    visitor.field("grade", self.grade);
   }
 };
 
@@ -158,6 +310,16 @@ struct SudokuFile : SudokuReading {
   /// If the text has candidates, bit d - 1 of a cell's mask allows digit d. `cells` alone may have
   /// more solutions.
   std::optional<std::vector<std::uint64_t>> masks = {};
+  /// An f-puzzles file or link has these, and the fields below.
+  std::optional<std::vector<SudokuRule>> rules = {};
+  std::optional<std::string> title = {};
+  std::optional<std::string> author = {};
+  /// The setter's own words.
+  std::optional<std::string> ruleset = {};
+  /// A player's digits, which are no part of the puzzle.
+  std::optional<std::vector<int>> entries = {};
+  /// Rules and drawings that are not known. Each has a warning.
+  std::optional<std::vector<std::string>> ignored = {};
 
   static void each_field(auto& self, auto& visitor) {
     SudokuReading::each_field(self, visitor);
@@ -165,6 +327,12 @@ struct SudokuFile : SudokuReading {
     visitor.field("size", self.size);
     visitor.field("cells", self.cells);
     visitor.field("masks", self.masks);
+    visitor.field("rules", self.rules);
+    visitor.field("title", self.title);
+    visitor.field("author", self.author);
+    visitor.field("ruleset", self.ruleset);
+    visitor.field("entries", self.entries);
+    visitor.field("ignored", self.ignored);
   }
 };
 
@@ -184,12 +352,15 @@ struct SudokuSolutions : SudokuCount {
   std::vector<std::vector<int>> solutions = {};
   /// With "none", filled cells that cannot hold together.
   std::vector<int> blamed = {};
+  /// With "none", the rules that those cells then break, by their index in `rules`.
+  std::optional<std::vector<std::uint64_t>> blamed_rules = {};
 
   static void each_field(auto& self, auto& visitor) {
     SudokuCount::each_field(self, visitor);
     visitor.field("complete", self.complete);
     visitor.field("solutions", self.solutions);
     visitor.field("blamed", self.blamed);
+    visitor.field("blamedRules", self.blamed_rules);
   }
 };
 
@@ -201,16 +372,6 @@ struct SudokuCandidates {
   static void each_field(auto& self, auto& visitor) {
     visitor.field("status", self.status);
     visitor.field("masks", self.masks);
-  }
-};
-
-struct SudokuPlacement {
-  int cell = {};
-  int digit = {};
-
-  static void each_field(auto& self, auto& visitor) {
-    visitor.field("cell", self.cell);
-    visitor.field("digit", self.digit);
   }
 };
 
@@ -246,6 +407,135 @@ struct SudokuHintResult {
     visitor.field("status", self.status);
     visitor.field("hint", self.hint);
   }
+};
+
+struct SudokuMistake {
+  int cell = {};
+  /// The wrong entry, or the digit that the cell's marks lack.
+  int digit = {};
+  bool is_entry = {};
+  std::string look = {};
+  std::vector<int> look_cells = {};
+  std::string sentence = {};
+  std::string move = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("cell", self.cell);
+    visitor.field("digit", self.digit);
+    visitor.field("isEntry", self.is_entry);
+    visitor.field("look", self.look);
+    visitor.field("lookCells", self.look_cells);
+    visitor.field("sentence", self.sentence);
+    visitor.field("move", self.move);
+  }
+};
+
+struct SudokuCheck {
+  /// It is about the givens alone.
+  SudokuStatus status = {};
+  /// Wrong entries come first. If the puzzle has several solutions, they are some that cannot hold
+  /// together.
+  std::vector<SudokuMistake> mistakes = {};
+  /// Every cell is filled, and every rule holds.
+  bool is_solved = {};
+  /// Filled cells with the same digit as a cell that they must differ from.
+  std::vector<int> clashes = {};
+  /// The digits of each blank cell that no filled cell rules out as a repeat, whatever the player's
+  /// marks.
+  std::vector<std::uint64_t> masks = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("status", self.status);
+    visitor.field("mistakes", self.mistakes);
+    visitor.field("isSolved", self.is_solved);
+    visitor.field("clashes", self.clashes);
+    visitor.field("masks", self.masks);
+  }
+};
+
+struct SudokuAdvice : SudokuCheck {
+  /// It is absent if there is a mistake, or if nothing more is forced.
+  std::optional<SudokuStep> step = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    SudokuCheck::each_field(self, visitor);
+    visitor.field("step", self.step);
+  }
+};
+
+struct SudokuExplanationProgress {
+  std::uint64_t step_count = {};
+
+  static void each_field(auto& self, auto& visitor) { visitor.field("stepCount", self.step_count); }
+};
+
+struct SudokuExplanation {
+  SudokuStatus status = {};
+  /// It is false if the call was stopped.
+  bool complete = {};
+  std::vector<SudokuStep> steps = {};
+  std::optional<SudokuGrade> grade = {};
+  /// The candidates before the first step. A placed digit also leaves the cells that its own must
+  /// differ from.
+  std::vector<std::uint64_t> masks = {};
+  /// For each cell, those that it must differ from.
+  std::vector<std::vector<int>> peers = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("status", self.status);
+    visitor.field("complete", self.complete);
+    visitor.field("steps", self.steps);
+    visitor.field("grade", self.grade);
+    visitor.field("masks", self.masks);
+    visitor.field("peers", self.peers);
+  }
+};
+
+struct SudokuRuleText {
+  /// Such as "the 12 cage at r1c1".
+  std::string name = {};
+  /// States the rule of its kind.
+  std::string sentence = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("name", self.name);
+    visitor.field("sentence", self.sentence);
+  }
+};
+
+struct SudokuDescription {
+  /// One for each of `rules`.
+  std::vector<SudokuRuleText> rules = {};
+  /// For each cell, those that it must differ from.
+  std::vector<std::vector<int>> peers = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("rules", self.rules);
+    visitor.field("peers", self.peers);
+  }
+};
+
+struct SudokuCredits {
+  /// The puzzle's title.
+  std::optional<std::string> title = {};
+  /// Its setter.
+  std::optional<std::string> author = {};
+  /// Its rules in words. The default is the sentence of each kind of rule.
+  std::optional<std::string> ruleset = {};
+
+  bool operator==(const SudokuCredits&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("title", self.title);
+    visitor.field("author", self.author);
+    visitor.field("ruleset", self.ruleset);
+  }
+};
+
+struct ExportedSudoku {
+  /// The puzzle in the f-puzzles format.
+  std::string json = {};
+
+  static void each_field(auto& self, auto& visitor) { visitor.field("json", self.json); }
 };
 
 struct SudokuPropagation {
@@ -284,16 +574,24 @@ struct GeneratedSudoku {
   std::optional<std::vector<int>> cells = {};
   std::optional<Reasoning> difficulty = {};
   std::optional<std::uint64_t> attempts = {};
+  /// It is there if `grade` or `scatter` was given.
+  std::optional<SudokuGrade> grade = {};
+  /// With `scatter`, all of the puzzle's rules.
+  std::optional<std::vector<SudokuRule>> rules = {};
 
   static void each_field(auto& self, auto& visitor) {
     visitor.field("cells", self.cells);
     visitor.field("difficulty", self.difficulty);
     visitor.field("attempts", self.attempts);
+    visitor.field("grade", self.grade);
+    visitor.field("rules", self.rules);
   }
 };
 
 struct SolveSudokusRequest : SudokuVariant, AtMostOneOptions, CharsetOptions, ShowingOptions {
   std::string input = {};
+  /// List the steps that a player would take, and grade each puzzle.
+  bool explain = false;
 
   bool operator==(const SolveSudokusRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
@@ -302,6 +600,7 @@ struct SolveSudokusRequest : SudokuVariant, AtMostOneOptions, CharsetOptions, Sh
     CharsetOptions::each_field(self, visitor);
     ShowingOptions::each_field(self, visitor);
     visitor.bulk("input", self.input, {.is_required = true});
+    visitor.field("explain", self.explain);
   }
 };
 
@@ -340,6 +639,34 @@ struct FindSudokuHintRequest : Sudoku {
   static void each_field(auto& self, auto& visitor) { Sudoku::each_field(self, visitor); }
 };
 
+struct CheckSudokuRequest : SudokuPlay {
+  bool operator==(const CheckSudokuRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) { SudokuPlay::each_field(self, visitor); }
+};
+
+struct AdviseSudokuRequest : SudokuPlay {
+  bool operator==(const AdviseSudokuRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) { SudokuPlay::each_field(self, visitor); }
+};
+
+struct ExplainSudokuRequest : Sudoku {
+  bool operator==(const ExplainSudokuRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) { Sudoku::each_field(self, visitor); }
+};
+
+struct DescribeSudokuRequest : SudokuRules {
+  bool operator==(const DescribeSudokuRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) { SudokuRules::each_field(self, visitor); }
+};
+
+struct ExportSudokuRequest : Sudoku, SudokuCredits {
+  bool operator==(const ExportSudokuRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    Sudoku::each_field(self, visitor);
+    SudokuCredits::each_field(self, visitor);
+  }
+};
+
 struct PropagateSudokuRequest : Sudoku, SudokuEncodingOptions {
   bool operator==(const PropagateSudokuRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
@@ -360,6 +687,10 @@ struct ReduceSudokuRequest : Sudoku, SudokuEncodingOptions, LevelOptions {
 struct GenerateSudokuRequest : SudokuRules {
   /// The reasoning that the puzzle should need.
   Reasoning difficulty = Reasoning::Propagation;
+  /// The grade that the puzzle should have. It takes the place of `difficulty`.
+  std::optional<SudokuGrade> grade = {};
+  /// Kinds of rule, such as "cage" or "jigsaw", which the generator draws on the board itself.
+  std::vector<std::string> scatter = {};
   /// The same seed gives the same puzzle.
   std::uint64_t seed = 0;
 
@@ -367,6 +698,8 @@ struct GenerateSudokuRequest : SudokuRules {
   static void each_field(auto& self, auto& visitor) {
     SudokuRules::each_field(self, visitor);
     visitor.field("difficulty", self.difficulty);
+    visitor.field("grade", self.grade);
+    visitor.field("scatter", self.scatter);
     visitor.field("seed", self.seed);
   }
 };
@@ -428,6 +761,51 @@ struct FindSudokuHint {
   using Progress = contract::Nothing;
   using Item = contract::Nothing;
   static Started<FindSudokuHint> start(Request&& request);
+};
+
+/// Finds the mistakes in a player's digits and marks.
+struct CheckSudoku {
+  using Request = contract::CheckSudokuRequest;
+  using Result = contract::SudokuCheck;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<CheckSudoku> start(Request&& request);
+};
+
+/// Finds a player's mistakes or, if there are none, the simplest next step.
+struct AdviseSudoku {
+  using Request = contract::AdviseSudokuRequest;
+  using Result = contract::SudokuAdvice;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<AdviseSudoku> start(Request&& request);
+};
+
+/// Lists the steps that solve a puzzle, each the simplest that there is, and grades it.
+struct ExplainSudoku {
+  using Request = contract::ExplainSudokuRequest;
+  using Result = contract::SudokuExplanation;
+  using Progress = contract::SudokuExplanationProgress;
+  using Item = contract::Nothing;
+  static Started<ExplainSudoku> start(Request&& request);
+};
+
+/// Checks that the rules are well formed, and says them in words.
+struct DescribeSudoku {
+  using Request = contract::DescribeSudokuRequest;
+  using Result = contract::SudokuDescription;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<DescribeSudoku> start(Request&& request);
+};
+
+/// Writes a puzzle for f-puzzles and SudokuPad.
+struct ExportSudoku {
+  using Request = contract::ExportSudokuRequest;
+  using Result = contract::ExportedSudoku;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<ExportSudoku> start(Request&& request);
 };
 
 /// Shows how far unit propagation alone gets.

@@ -145,7 +145,7 @@ struct Preprocess : contract::FormulaFile {
 
 /// Solve sudokus, and say whether each solution is unique.
 struct Sudoku : contract::CommandOptions {
-  /// One puzzle or many.
+  /// One puzzle or many, or an f-puzzles file or link.
   std::string file = {};
   /// Add these rules to the classic ones.
   std::vector<std::string> rule = {};

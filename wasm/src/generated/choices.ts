@@ -121,6 +121,13 @@ export const CHOICES = {
     ["probing", "Medium: probing"],
     ["search", "Hard: search"],
   ],
+  SudokuGrade: [
+    ["easy", "Easy: singles"],
+    ["medium", "Medium: pairs, pointing and claiming"],
+    ["hard", "Hard: triples, fish, wings and colouring"],
+    ["expert", "Expert: chains"],
+    ["extreme", "Extreme: nets"],
+  ],
   Surface: [
     ["plane", "Plane"],
     ["cylinder", "Cylinder"],

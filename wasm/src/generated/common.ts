@@ -253,6 +253,15 @@ export type Code =
   | "lookalike-names"
   /** The rows do not make a sudoku grid of a known size. */
   | "bad-grid-shape"
+  /**
+   * A puzzle has a rule, or a drawing that may stand for one, that is not known. The answer
+   * is for the puzzle without it.
+   */
+  | "unknown-rule"
+  /** A puzzle's rule is malformed, or lies outside its grid. */
+  | "bad-rule"
+  /** A link only names a puzzle on a server, and holds none. */
+  | "remote-puzzle"
   /** A time of day is malformed. */
   | "bad-time"
   /** A booking has no end, ends before it begins, or ends on another day. */

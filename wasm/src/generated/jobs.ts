@@ -73,17 +73,26 @@ import type {
   Tracing,
 } from "./steps.js";
 import type {
+  ExportedSudoku,
   GeneratedSudoku,
   GeneratorProgress,
   Reasoning,
   Sudoku,
+  SudokuAdvice,
   SudokuBatch,
   SudokuBatchProgress,
   SudokuCandidates,
+  SudokuCheck,
   SudokuCount,
+  SudokuCredits,
+  SudokuDescription,
   SudokuEncodingOptions,
+  SudokuExplanation,
+  SudokuExplanationProgress,
   SudokuFile,
+  SudokuGrade,
   SudokuHintResult,
+  SudokuPlay,
   SudokuPropagation,
   SudokuReduction,
   SudokuRules,
@@ -575,7 +584,13 @@ export interface Jobs {
    */
   "solve-sudokus": {
     subject: undefined;
-    options: SudokuVariant & AtMostOneOptions & CharsetOptions & ShowingOptions;
+    options: SudokuVariant &
+      AtMostOneOptions &
+      CharsetOptions &
+      ShowingOptions & {
+        /** List the steps that a player would take, and grade each puzzle. */
+        explain?: boolean;
+      };
     arguments: {
       input: Input;
     };
@@ -626,6 +641,51 @@ export interface Jobs {
     progress: object;
     item: never;
   };
+  /** Finds the mistakes in a player's digits and marks. */
+  "check-sudoku": {
+    subject: SudokuPlay;
+    options: object;
+    arguments: object;
+    result: SudokuCheck;
+    progress: object;
+    item: never;
+  };
+  /** Finds a player's mistakes or, if there are none, the simplest next step. */
+  "advise-sudoku": {
+    subject: SudokuPlay;
+    options: object;
+    arguments: object;
+    result: SudokuAdvice;
+    progress: object;
+    item: never;
+  };
+  /** Lists the steps that solve a puzzle, each the simplest that there is, and grades it. */
+  "explain-sudoku": {
+    subject: Sudoku;
+    options: object;
+    arguments: object;
+    result: SudokuExplanation;
+    progress: SudokuExplanationProgress;
+    item: never;
+  };
+  /** Checks that the rules are well formed, and says them in words. */
+  "describe-sudoku": {
+    subject: SudokuRules;
+    options: object;
+    arguments: object;
+    result: SudokuDescription;
+    progress: object;
+    item: never;
+  };
+  /** Writes a puzzle for f-puzzles and SudokuPad. */
+  "export-sudoku": {
+    subject: Sudoku;
+    options: SudokuCredits;
+    arguments: object;
+    result: ExportedSudoku;
+    progress: object;
+    item: never;
+  };
   /** Shows how far unit propagation alone gets. */
   "propagate-sudoku": {
     subject: Sudoku;
@@ -650,6 +710,13 @@ export interface Jobs {
     options: SudokuRules & {
       /** The reasoning that the puzzle should need. The default is `"propagation"`. */
       difficulty?: Reasoning;
+      /** The grade that the puzzle should have. It takes the place of `difficulty`. */
+      grade?: SudokuGrade;
+      /**
+       * Kinds of rule, such as "cage" or "jigsaw", which the generator draws on the board
+       * itself.
+       */
+      scatter?: readonly string[];
       /** The same seed gives the same puzzle. The default is `0`. */
       seed?: number;
     };
@@ -1151,7 +1218,7 @@ export const KEYS: Record<
     inputs: ["input"],
   },
   "solve-sudokus": {
-    options: ["rules", "diagonal", "amo", "charset", "parsed"],
+    options: ["rules", "diagonal", "amo", "charset", "parsed", "explain"],
     inputs: ["input"],
   },
   "read-sudoku": { options: ["charset", "parsed"], inputs: ["input"] },
@@ -1161,6 +1228,14 @@ export const KEYS: Record<
   },
   "find-sudoku-candidates": { subject: ["rules", "diagonal", "size", "amo", "cells"] },
   "find-sudoku-hint": { subject: ["rules", "diagonal", "size", "amo", "cells"] },
+  "check-sudoku": { subject: ["rules", "diagonal", "size", "amo", "cells", "entries", "marks"] },
+  "advise-sudoku": { subject: ["rules", "diagonal", "size", "amo", "cells", "entries", "marks"] },
+  "explain-sudoku": { subject: ["rules", "diagonal", "size", "amo", "cells"] },
+  "describe-sudoku": { subject: ["rules", "diagonal", "size"] },
+  "export-sudoku": {
+    subject: ["rules", "diagonal", "size", "amo", "cells"],
+    options: ["title", "author", "ruleset"],
+  },
   "propagate-sudoku": {
     subject: ["rules", "diagonal", "size", "amo", "cells"],
     options: ["encoding"],
@@ -1169,7 +1244,9 @@ export const KEYS: Record<
     subject: ["rules", "diagonal", "size", "amo", "cells"],
     options: ["encoding", "level"],
   },
-  "generate-sudoku": { options: ["rules", "diagonal", "size", "difficulty", "seed"] },
+  "generate-sudoku": {
+    options: ["rules", "diagonal", "size", "difficulty", "grade", "scatter", "seed"],
+  },
   "encode-sudoku": {
     subject: ["rules", "diagonal", "size", "amo", "cells"],
     options: ["encoding", "dimacs"],

@@ -17,10 +17,35 @@ export type SudokuEncoding =
 /** The reasoning that a puzzle or a hint needs. */
 export type Reasoning = "propagation" | "probing" | "search";
 
+/** How hard a step is for a player. A puzzle has the grade of its hardest step. */
+export type SudokuGrade = "easy" | "medium" | "hard" | "expert" | "extreme";
+
+/** What a candidate does in the picture of a step. */
+export type CandidateRole =
+  /** It belongs to the pattern, such as a pair. */
+  | "pattern"
+  /** A chain or a net starts by supposing that it is true, or false. */
+  | "assumed"
+  /** It is true under that supposition, or has the first of two colours. */
+  | "on"
+  /** It is false under that supposition, or has the second colour. */
+  | "off";
+
 /** A rule that holds beside those of the rows, columns and boxes. */
 export interface SudokuRule {
   /** A name such as "diagonal". `clausal sudoku --help` lists them. */
   kind: string;
+  /** The cells that it is about, by their index. On a line, they are in order. */
+  cells?: readonly number[];
+  /** The shafts of an arrow, each from a cell of the bulb; or the copy of a clone. */
+  lines?: readonly number[][];
+  /** Its sum, difference or ratio. */
+  value?: number;
+  /**
+   * The digits of a quadruple or of "allowed-digits"; or each cell's region in a jigsaw,
+   * from 0, with -1 for none.
+   */
+  values?: readonly number[];
 }
 
 export interface SudokuVariant {
@@ -31,7 +56,7 @@ export interface SudokuVariant {
 }
 
 export interface SudokuRules extends SudokuVariant {
-  /** It is 4, 6, 9, 16 or 25. The default is `9`. */
+  /** It is from 3 to 16, or 25. The default is `9`. */
   size?: number;
 }
 
@@ -40,9 +65,77 @@ export interface Sudoku extends SudokuRules, AtMostOneOptions {
   cells: readonly number[];
 }
 
+/** A puzzle, whose `cells` are the givens, and a player's work on it. */
+export interface SudokuPlay extends Sudoku {
+  /** The player's digit in each cell, with 0 for none. */
+  entries?: readonly number[];
+  /**
+   * The player's candidates. Bit d - 1 of a cell's mask stands for digit d, and 0 means that
+   * the cell has no marks.
+   */
+  marks?: readonly number[];
+}
+
 export interface SudokuEncodingOptions {
   /** Which clauses state the rules. The default is `"extended"`. */
   encoding?: SudokuEncoding;
+}
+
+export interface SudokuPlacement {
+  cell: number;
+  digit: number;
+}
+
+export interface SudokuHouse {
+  /** Such as "box 4". */
+  name: string;
+  cells: number[];
+}
+
+export interface MarkedCandidate extends SudokuPlacement {
+  role: CandidateRole;
+}
+
+/**
+ * One inference of a chain or a net. It makes `to` true if `isStrong`, and otherwise
+ * false.
+ */
+export interface SudokuLink {
+  /** The earlier candidates that it rests on. */
+  from: SudokuPlacement[];
+  to: SudokuPlacement;
+  isStrong: boolean;
+  sentence: string;
+}
+
+/** A deduction as a player would make it, which has been checked against the clauses. */
+export interface SudokuStep {
+  /** Such as "naked-pair", or "search" for a step with no explanation. */
+  technique: string;
+  /** Such as "Naked pair". */
+  title: string;
+  grade: SudokuGrade;
+  /** Says where to look, and gives nothing away. */
+  look: string;
+  /** The cells that `look` speaks of. */
+  lookCells: number[];
+  /** The reasoning. */
+  sentence: string;
+  /** Says what is placed and removed. */
+  move: string;
+  placed: SudokuPlacement[];
+  removed: SudokuPlacement[];
+  /** The rows and the like that hold the pattern. */
+  houses: SudokuHouse[];
+  /** Those that it acts on, such as the columns of a fish. */
+  crossed: SudokuHouse[];
+  /** The filled cells that the argument rests on. */
+  causes: number[];
+  candidates: MarkedCandidate[];
+  /** In the order of the argument. */
+  links: SudokuLink[];
+  /** The variant rules that it uses, by their index in `rules`. */
+  rules: number[];
 }
 
 export interface SudokuVerdict {
@@ -57,6 +150,14 @@ export interface SudokuVerdict {
   error?: Failure;
   /** With `error`, the puzzle's first line as it was written. */
   text?: string;
+  /**
+   * Rules and drawings of the puzzle that are not known. The verdict is for the puzzle
+   * without them.
+   */
+  ignored?: string[];
+  /** With `explain`, the steps that solve it, or that go as far as its digits are forced. */
+  steps?: SudokuStep[];
+  grade?: SudokuGrade;
 }
 
 export interface SudokuReading extends Understanding {
@@ -84,6 +185,16 @@ export interface SudokuFile extends SudokuReading {
    * have more solutions.
    */
   masks?: number[];
+  /** An f-puzzles file or link has these, and the fields below. */
+  rules?: SudokuRule[];
+  title?: string;
+  author?: string;
+  /** The setter's own words. */
+  ruleset?: string;
+  /** A player's digits, which are no part of the puzzle. */
+  entries?: number[];
+  /** Rules and drawings that are not known. Each has a warning. */
+  ignored?: string[];
 }
 
 export interface SudokuCount {
@@ -97,17 +208,14 @@ export interface SudokuSolutions extends SudokuCount {
   solutions: number[][];
   /** With "none", filled cells that cannot hold together. */
   blamed: number[];
+  /** With "none", the rules that those cells then break, by their index in `rules`. */
+  blamedRules?: number[];
 }
 
 export interface SudokuCandidates {
   status: Status;
   /** Bit d - 1 of a cell's mask says that some solution has digit d there. */
   masks?: number[];
-}
-
-export interface SudokuPlacement {
-  cell: number;
-  digit: number;
 }
 
 export interface SudokuHint {
@@ -127,6 +235,88 @@ export interface SudokuHint {
 export interface SudokuHintResult {
   status: Status;
   hint?: SudokuHint;
+}
+
+export interface SudokuMistake {
+  cell: number;
+  /** The wrong entry, or the digit that the cell's marks lack. */
+  digit: number;
+  isEntry: boolean;
+  look: string;
+  lookCells: number[];
+  sentence: string;
+  move: string;
+}
+
+export interface SudokuCheck {
+  /** It is about the givens alone. */
+  status: SudokuStatus;
+  /**
+   * Wrong entries come first. If the puzzle has several solutions, they are some that cannot
+   * hold together.
+   */
+  mistakes: SudokuMistake[];
+  /** Every cell is filled, and every rule holds. */
+  isSolved: boolean;
+  /** Filled cells with the same digit as a cell that they must differ from. */
+  clashes: number[];
+  /**
+   * The digits of each blank cell that no filled cell rules out as a repeat, whatever the
+   * player's marks.
+   */
+  masks: number[];
+}
+
+export interface SudokuAdvice extends SudokuCheck {
+  /** It is absent if there is a mistake, or if nothing more is forced. */
+  step?: SudokuStep;
+}
+
+export interface SudokuExplanationProgress {
+  stepCount: number;
+}
+
+export interface SudokuExplanation {
+  status: SudokuStatus;
+  /** It is false if the call was stopped. */
+  complete: boolean;
+  steps: SudokuStep[];
+  grade?: SudokuGrade;
+  /**
+   * The candidates before the first step. A placed digit also leaves the cells that its own
+   * must differ from.
+   */
+  masks: number[];
+  /** For each cell, those that it must differ from. */
+  peers: number[][];
+}
+
+export interface SudokuRuleText {
+  /** Such as "the 12 cage at r1c1". */
+  name: string;
+  /** States the rule of its kind. */
+  sentence: string;
+}
+
+export interface SudokuDescription {
+  /** One for each of `rules`. */
+  rules: SudokuRuleText[];
+  /** For each cell, those that it must differ from. */
+  peers: number[][];
+}
+
+export interface SudokuCredits {
+  /** The puzzle's title. */
+  title?: string;
+  /** Its setter. */
+  author?: string;
+  /** Its rules in words. The default is the sentence of each kind of rule. */
+  ruleset?: string;
+}
+
+export interface ExportedSudoku {
+  /** The puzzle in the f-puzzles format. */
+  json: string;
 }
 
 export interface SudokuPropagation {
@@ -153,4 +343,8 @@ export interface GeneratedSudoku {
   cells?: number[];
   difficulty?: Reasoning;
   attempts?: number;
+  /** It is there if `grade` or `scatter` was given. */
+  grade?: SudokuGrade;
+  /** With `scatter`, all of the puzzle's rules. */
+  rules?: SudokuRule[];
 }

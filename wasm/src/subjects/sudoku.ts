@@ -3,15 +3,22 @@ import type { Input } from "../calls/input.js";
 import type { Encoding } from "../generated/common.js";
 import type { Jobs } from "../generated/jobs.js";
 import type {
+  ExportedSudoku,
   GeneratedSudoku,
   Sudoku,
+  SudokuAdvice,
   SudokuCandidates,
+  SudokuCheck,
+  SudokuDescription,
   SudokuEncoding,
+  SudokuExplanation,
   SudokuFile,
   SudokuHintResult,
+  SudokuPlay,
   SudokuPropagation,
   SudokuReading,
   SudokuReduction,
+  SudokuRules,
   SudokuSolutions,
   SudokuVerdict,
 } from "../generated/sudoku.js";
@@ -26,6 +33,14 @@ export interface SudokuBatchOptions extends JobOptions<"solve-sudokus"> {
 export type SudokuSolutionsOptions = JobOptions<"find-sudoku-solutions">;
 export type SudokuReductionOptions = JobOptions<"reduce-sudoku">;
 export type GenerateSudokuOptions = JobOptions<"generate-sudoku">;
+
+const unchecked = (): SudokuCheck => ({
+  status: "unknown",
+  mistakes: [],
+  isSolved: false,
+  clashes: [],
+  masks: [],
+});
 
 export function sudokuMethods(connect: Connect) {
   return {
@@ -85,6 +100,37 @@ export function sudokuMethods(connect: Connect) {
         options,
         stopped: () => ({ status: "unknown" }),
       });
+    },
+
+    checkSudoku(play: SudokuPlay, options?: JobOptions<"check-sudoku">): Promise<SudokuCheck> {
+      return run(connect, "check-sudoku", { subject: play, options, stopped: unchecked });
+    },
+
+    /** The player's mistakes or, if there are none, the simplest next step. */
+    sudokuStep(play: SudokuPlay, options?: JobOptions<"advise-sudoku">): Promise<SudokuAdvice> {
+      return run(connect, "advise-sudoku", { subject: play, options, stopped: unchecked });
+    },
+
+    explainSudoku(
+      sudoku: Sudoku,
+      options?: JobOptions<"explain-sudoku">,
+    ): Promise<SudokuExplanation> {
+      return run(connect, "explain-sudoku", {
+        subject: sudoku,
+        options,
+        stopped: () => ({ status: "unknown", complete: false, steps: [], masks: [], peers: [] }),
+      });
+    },
+
+    describeSudoku(rules: SudokuRules): Promise<SudokuDescription> {
+      return run(connect, "describe-sudoku", { subject: rules });
+    },
+
+    exportSudoku(
+      sudoku: Sudoku,
+      options?: Jobs["export-sudoku"]["options"],
+    ): Promise<ExportedSudoku> {
+      return run(connect, "export-sudoku", { subject: sudoku, options });
     },
 
     /** How far unit propagation alone gets. */
