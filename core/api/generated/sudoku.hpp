@@ -687,7 +687,8 @@ struct ReduceSudokuRequest : Sudoku, SudokuEncodingOptions, LevelOptions {
 struct GenerateSudokuRequest : SudokuRules {
   /// The reasoning that the puzzle should need.
   Reasoning difficulty = Reasoning::Propagation;
-  /// The grade that the puzzle should have. It takes the place of `difficulty`.
+  /// The grade that the puzzle should have. It takes the place of `difficulty`. With `scatter`, the
+  /// default is "medium".
   std::optional<SudokuGrade> grade = {};
   /// Kinds of rule, such as "cage" or "jigsaw", which the generator draws on the board itself.
   std::vector<std::string> scatter = {};

@@ -24,11 +24,27 @@ std::string words_for(PuzzleForm form) {
       return "in HoDoKu's form, where digits with + count as filled";
     case PuzzleForm::Candidates:
       return "as a grid of candidates";
+    case PuzzleForm::Fpuzzles:
+      return "in the f-puzzles format";
   }
   return "";
 }
 
 std::string shape_of(int size) { return std::to_string(size) + "x" + std::to_string(size); }
+
+std::string words_on(const sudoku::Variant& variant) {
+  std::map<std::string, std::size_t> kinds;
+  for (const sudoku::RuleSpec& rule : variant.rules) ++kinds[rule.kind];
+  std::string words;
+  for (const auto& [kind, count] : kinds) {
+    words += (words.empty() ? "; its rules are " : ", ") + kind;
+    if (count > 1) words += " (" + with_commas(count) + ")";
+  }
+  const auto entries = std::count_if(variant.entries.begin(), variant.entries.end(),
+                                     [](int digit) { return digit != 0; });
+  if (entries > 0) words += "; " + counted(entries, "digit") + " of a player left out";
+  return variant.ruleset.empty() ? words : words + "; no rule is taken from its prose";
+}
 
 std::string sentence_on(const sudoku::Puzzle& puzzle) {
   std::size_t filled = 0;
@@ -47,7 +63,7 @@ std::string sentence_on(const sudoku::Puzzle& puzzle) {
     sentence +=
         std::string(", in the symbols ") + puzzle.symbols.front() + " to " + puzzle.symbols.back();
   if (puzzle.form != PuzzleForm::Plain) sentence += ", " + words_for(puzzle.form);
-  return sentence;
+  return puzzle.variant ? sentence + words_on(*puzzle.variant) : sentence;
 }
 
 std::string sentence_on(const sudoku::Batch& batch) {

@@ -1,17 +1,29 @@
 #include "api/sudoku/board.hpp"
 
+#include <set>
+
 namespace clausal::api {
 
+sudoku::RuleSpec spec_of(const contract::SudokuRule& rule) {
+  return {rule.kind, rule.cells, rule.lines, rule.value, rule.values};
+}
+
 std::vector<sudoku::RuleSpec> rules_of(const contract::SudokuVariant& variant) {
-  auto rules = converted(
-      variant.rules, [](const contract::SudokuRule& rule) { return sudoku::RuleSpec{rule.kind}; });
+  auto rules = converted(variant.rules, spec_of);
   if (variant.diagonal) rules.push_back({"diagonal"});
   return rules;
 }
 
-SudokuBoard::SudokuBoard(int size, const std::vector<sudoku::RuleSpec>& rules, sudoku::Grid grid,
+std::vector<contract::SudokuRule> to_contract(const std::vector<sudoku::RuleSpec>& rules) {
+  return converted(rules, [](const sudoku::RuleSpec& spec) {
+    return contract::SudokuRule{spec.kind, spec.cells, spec.lines, spec.value, spec.values};
+  });
+}
+
+SudokuBoard::SudokuBoard(int size, std::vector<sudoku::RuleSpec> rules, sudoku::Grid grid,
                          AtMostOne exclusion, sudoku::Marks marks)
-    : bench_(sudoku::borrow_workbench(size, rules)),
+    : requested_(std::move(rules)),
+      bench_(sudoku::borrow_workbench(size, requested_)),
       grid_(std::move(grid)),
       marks_(std::move(marks)),
       exclusion_(exclusion) {
@@ -29,11 +41,50 @@ std::vector<Lit> SudokuBoard::choices() const {
   return literals;
 }
 
-sudoku::Grid SudokuBoard::solution() const {
-  sudoku::Grid solution = decode(rules(), search_->model(), grid_);
+std::vector<std::uint64_t> SudokuBoard::as_requested(const std::vector<std::size_t>& places) const {
+  std::set<std::uint64_t> found;
+  for (const std::size_t place : places)
+    found.insert(std::find(requested_.begin(), requested_.end(), rules().list()[place].spec) -
+                 requested_.begin());
+  return {found.begin(), found.end()};
+}
+
+sudoku::Grid SudokuBoard::solution() const { return checked(search_->model()); }
+
+sudoku::Grid SudokuBoard::checked(const Model& model) const {
+  sudoku::Grid solution = decode(rules(), model, grid_);
   if (!sudoku::obeys(solution, marks_))
     throw std::logic_error("a decoded sudoku has an eliminated candidate");
   return solution;
+}
+
+bool SudokuBoard::solve_at_once() {
+  // The hardest known classic puzzles take some thousands. What takes more needs learning.
+  constexpr std::size_t kMostDecisions = 10'000;
+  if (marks_.empty() && bench_->last_solved && bench_->last_solved->givens == grid_) {
+    solutions_ = bench_->last_solved->solutions;
+    return true;
+  }
+  CoverSearch* const search = exclusion_ == AtMostOne::Auto ? bench_->cover_search() : nullptr;
+  const auto models = search == nullptr ? std::nullopt : search->find(choices(), 2, kMostDecisions);
+  if (!models) return false;
+  for (const Model& model : *models) solutions_.push_back(checked(model));
+  return true;
+}
+
+bool SudokuBoard::solve() {
+  if (is_solved_ || (!search_ && solve_at_once())) return is_solved_ = true;
+  const SolutionSearch::Event event = advance(SolutionSearch::Blame::NotWanted);
+  if (event == SolutionSearch::Event::Solution) solutions_.push_back(solution());
+  is_solved_ = event == SolutionSearch::Event::Finished || solutions_.size() == 2;
+  if (is_solved_ && marks_.empty()) bench_->last_solved = {grid_, solutions_};
+  return is_solved_;
+}
+
+contract::SudokuStatus SudokuBoard::verdict() const {
+  if (!is_solved_) return contract::SudokuStatus::Unknown;
+  if (solutions_.empty()) return contract::SudokuStatus::None;
+  return solutions_.size() == 1 ? contract::SudokuStatus::Unique : contract::SudokuStatus::Multiple;
 }
 
 SolutionSearch::Event SudokuBoard::advance(SolutionSearch::Blame blame) {

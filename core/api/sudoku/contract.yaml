@@ -400,7 +400,7 @@ jobs:
         help: The reasoning that the puzzle should need.
       grade:
         type: SudokuGrade?
-        help: The grade that the puzzle should have. It takes the place of `difficulty`.
+        help: The grade that the puzzle should have. It takes the place of `difficulty`. With `scatter`, the default is "medium".
       scatter:
         type: string[]
         default: []

@@ -4,6 +4,8 @@
 #include "problems/sudoku/candidates.hpp"
 #include "problems/sudoku/generator.hpp"
 #include "problems/sudoku/hint.hpp"
+#include "problems/sudoku/rule_blame.hpp"
+#include "problems/sudoku/setter.hpp"
 
 namespace clausal::api {
 namespace {
@@ -11,15 +13,27 @@ namespace {
 class SudokuSolutionsJob : public Job<jobs::FindSudokuSolutions> {
  public:
   explicit SudokuSolutionsJob(const Request& request)
-      : board_(request), limit_(std::max<std::uint64_t>(2, request.limit)), keep_(request.keep) {}
+      : board_(request),
+        limit_(std::max<std::uint64_t>(2, request.limit)),
+        keep_(request.keep),
+        has_rules_(!request.rules.empty()) {}
 
   bool advance() override {
+    if (rule_blame_) return is_complete_ = rule_blame_->advance();
     const SolutionSearch::Event event = board_.advance(SolutionSearch::Blame::Wanted);
     if (event == SolutionSearch::Event::Solution) {
       sudoku::Grid solution = board_.solution();
       if (solutions_.size() < keep_) solutions_.push_back(std::move(solution));
     }
-    is_complete_ = event == SolutionSearch::Event::Finished;
+    const bool is_finished = event == SolutionSearch::Event::Finished;
+    if (is_finished && board_.found() == 0 && has_rules_) {
+      sudoku::Grid blamed(board_.grid().size());
+      for (const int cell : board_.blamed_cells()) blamed[cell] = board_.grid()[cell];
+      rule_blame_.emplace(board_.rules(), std::move(blamed));
+    }
+    is_complete_ = is_finished && !rule_blame_;
+    if (is_complete_ && !solutions_.empty() && board_.found() == 1)
+      board_.bench().last_solved = {board_.grid(), solutions_};
     return is_complete_ || board_.found() == limit_;
   }
 
@@ -32,6 +46,7 @@ class SudokuSolutionsJob : public Job<jobs::FindSudokuSolutions> {
     result.complete = is_complete_;
     result.solutions = std::move(solutions_);
     result.blamed = board_.blamed_cells();
+    if (rule_blame_) result.blamed_rules = board_.as_requested(rule_blame_->blamed());
     return result;
   }
 
@@ -39,7 +54,9 @@ class SudokuSolutionsJob : public Job<jobs::FindSudokuSolutions> {
   SudokuBoard board_;
   std::uint64_t limit_;
   std::uint64_t keep_;
+  bool has_rules_;
   std::vector<sudoku::Grid> solutions_;
+  std::optional<sudoku::RuleBlame> rule_blame_;
   bool is_complete_ = false;
 };
 
@@ -107,6 +124,32 @@ class GenerateSudokuJob : public Job<jobs::GenerateSudoku> {
   sudoku::Generator generator_;
 };
 
+class SetSudokuJob : public Job<jobs::GenerateSudoku> {
+ public:
+  explicit SetSudokuJob(const Request& request)
+      : setter_({request.size, rules_of(request),
+                 converted(request.scatter,
+                           [](const std::string& name) { return sudoku::kind_named(name); }),
+                 request.grade.value_or(sudoku::Grade::Medium), request.seed}),
+        scatters_(!request.scatter.empty()) {}
+
+  bool advance() override { return setter_.advance(); }
+  Progress progress() const override { return {static_cast<std::uint64_t>(setter_.attempts())}; }
+
+  Result result() override {
+    Result result{.attempts = progress().attempts};
+    if (!setter_.best()) return result;
+    result.cells = setter_.best()->givens;
+    result.grade = setter_.best()->grade;
+    if (scatters_) result.rules = to_contract(setter_.best()->rules);
+    return result;
+  }
+
+ private:
+  sudoku::Setter setter_;
+  bool scatters_;
+};
+
 }  // namespace
 
 Started<jobs::FindSudokuSolutions> jobs::FindSudokuSolutions::start(Request&& request) {
@@ -122,6 +165,7 @@ Started<jobs::FindSudokuHint> jobs::FindSudokuHint::start(Request&& request) {
 }
 
 Started<jobs::GenerateSudoku> jobs::GenerateSudoku::start(Request&& request) {
+  if (request.grade || !request.scatter.empty()) return std::make_unique<SetSudokuJob>(request);
   return std::make_unique<GenerateSudokuJob>(request);
 }
 

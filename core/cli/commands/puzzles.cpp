@@ -2,6 +2,7 @@
 
 #include "cli/generated/commands.hpp"
 #include "cli/printing.hpp"
+#include "problems/sudoku/wording.hpp"
 
 namespace clausal::cli {
 namespace {
@@ -31,6 +32,18 @@ void place_queens(const commands::Queens& command, Invocation& invocation) {
   std::cout << '\n';
 }
 
+void print_steps(const std::vector<contract::SudokuStep>& steps,
+                 std::optional<sudoku::Grade> grade) {
+  std::size_t number = 0;
+  for (const contract::SudokuStep& step : steps) {
+    std::cout << ++number << ". " << step.title << ". " << step.sentence << ' ' << step.move
+              << '\n';
+    for (const contract::SudokuLink& link : step.links)
+      std::cout << "     " << link.sentence << '\n';
+  }
+  if (grade) std::cout << "grade: " << contract::name(*grade) << '\n';
+}
+
 }  // namespace
 
 int commands::Queens::run(Invocation& invocation) const {
@@ -51,7 +64,11 @@ int commands::Sudoku::run(Invocation& invocation) const {
           report({file, error->line, error->column}, "error", error->message);
         if (json) return print_json(verdict);
         if (verdict.solution) std::cout << *verdict.solution << ' ';
-        std::cout << (verdict.error ? "error" : contract::name(verdict.status)) << '\n';
+        std::cout << (verdict.error ? "error" : contract::name(verdict.status));
+        if (verdict.ignored)
+          std::cout << " (without " << sudoku::in_a_list(*verdict.ignored) << ')';
+        std::cout << '\n';
+        if (verdict.steps) print_steps(*verdict.steps, verdict.grade);
       });
   require_finished(result.solved == result.total);
   return result.unreadable.value_or(0) > 0 ? 1 : 0;

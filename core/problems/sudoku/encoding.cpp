@@ -1,7 +1,9 @@
 #include "problems/sudoku/encoding.hpp"
 
-#include <cctype>
 #include <stdexcept>
+
+#include "problems/sudoku/implied_sums.hpp"
+#include "problems/sudoku/wording.hpp"
 
 namespace clausal::sudoku {
 namespace {
@@ -19,8 +21,8 @@ LiteralSets digits_of_each_cell(const Rules& rules) {
 
 LiteralSets places_of_each_digit(const Rules& rules, const Rule& rule) {
   LiteralSets sets;
-  for (const House& house : rules.houses_of(rule)) {
-    for (int digit = 1; digit <= rules.size(); ++digit) {
+  for (const House& house : rules.groups_of(rule)) {
+    for (int digit = 1; rules.is_house(house) && digit <= rules.size(); ++digit) {
       std::vector<Lit>& places = sets.emplace_back();
       for (const int cell : house.cells) places.push_back(literal(rules, {cell, digit}));
     }
@@ -37,8 +39,8 @@ std::string title_of(const Rules& rules, Style style) {
   }
   const std::string size = std::to_string(rules.size());
   title += "sudoku " + size + "x" + size;
-  title[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(title[0])));
-  return title + (style == Style::Minimal ? ", minimal encoding" : ", extended encoding");
+  return capitalised(title) +
+         (style == Style::Minimal ? ", minimal encoding" : ", extended encoding");
 }
 
 /// Rules of one kind follow each other, and share a group.
@@ -68,28 +70,35 @@ Encoding encode_houses(const Rules& rules, Style style, AtMostOne exclusion) {
 
   at_least_one(digits_of_each_cell(rules), "Each cell has a digit.");
   for (const Rule& rule : rules.list()) {
-    const std::string word(rule.kind.house_word);
+    const std::string word(rule.kind.noun);
     at_most_one(places_of_each_digit(rules, rule), "No digit stands twice in a " + word + ".");
   }
   if (style == Style::Minimal) return encoding;
   at_most_one(digits_of_each_cell(rules), "No cell has two digits.");
   for (const Rule& rule : rules.list()) {
-    const std::string word(rule.kind.house_word);
+    const std::string word(rule.kind.noun);
     at_least_one(places_of_each_digit(rules, rule), "Each " + word + " has every digit.");
   }
   return encoding;
 }
 
-void add_own_clauses(Encoding& encoding, const Rules& rules, AtMostOne exclusion) {
+void add_own_clauses(Encoding& encoding, const Rules& rules) {
   const Var variables_before = encoding.cnf.variable_count();
+  RuleEncoder encoder(rules, encoding.cnf);
+  const auto under = [&](std::string_view sentence, auto add) {
+    const std::size_t first = encoding.cnf.clause_count();
+    add();
+    std::string text = std::string(sentence) + ".";
+    if (encoding.cnf.clause_count() > first && encoding.groups.back().text != text)
+      encoding.groups.push_back({first, std::move(text)});
+  };
   for (const Rule& rule : rules.list()) {
-    if (rule.kind.add_clauses == nullptr) continue;
-    Cnf own(encoding.cnf.variable_count());
-    rule.kind.add_clauses(rules, rule.spec, own, exclusion);
-    own = normalised(own);
-    if (own.clause_count() > 0) join_group(encoding, std::string(rule.kind.sentence) + ".");
-    for (const LitSpan clause : own) encoding.cnf.add(clause);
+    under(rule.kind.sentence, [&] {
+      for (const House& group : rules.groups_of(rule)) encoder.forbid_repeats(group.cells);
+      for (const RuleSpec& part : rules.parts_of(rule)) rule.kind.add_clauses(part, encoder);
+    });
   }
+  under(kImpliedSumSentence, [&] { add_implied_sums(encoder); });
   if (encoding.cnf.variable_count() > variables_before)
     encoding.meaning += "\nThe variables after " + std::to_string(variables_before) +
                         " are helpers of the rules in whose clauses they stand.";
@@ -97,7 +106,7 @@ void add_own_clauses(Encoding& encoding, const Rules& rules, AtMostOne exclusion
 
 Encoding encode_rules(const Rules& rules, Style style, AtMostOne exclusion) {
   Encoding encoding = encode_houses(rules, style, exclusion);
-  add_own_clauses(encoding, rules, exclusion);
+  add_own_clauses(encoding, rules);
   return encoding;
 }
 

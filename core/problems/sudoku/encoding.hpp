@@ -18,6 +18,8 @@ enum class Style {
 struct Placement {
   int cell;
   int digit;
+
+  bool operator==(const Placement&) const = default;
 };
 
 inline Lit literal(const Rules& rules, Placement placement) {
@@ -36,7 +38,7 @@ inline bool is_placement(const Rules& rules, Lit lit) { return lit.var() < varia
 /// The first part of encode_rules(): the clauses about cells and houses.
 Encoding encode_houses(const Rules& rules, Style style, AtMostOne exclusion);
 /// The second: the rules' own clauses, normalised, in a group for each kind under its sentence.
-void add_own_clauses(Encoding& encoding, const Rules& rules, AtMostOne exclusion);
+void add_own_clauses(Encoding& encoding, const Rules& rules);
 
 /// The rules alone. Givens are passed to the solver as assumptions, so one solver serves all grids.
 Encoding encode_rules(const Rules& rules, Style style, AtMostOne exclusion = AtMostOne::Auto);

@@ -12,6 +12,27 @@ constexpr Ticks kUniquenessBudget = 300'000;
 
 }  // namespace
 
+Solver& randomised_solver(Workbench& bench, Random& random) {
+  std::vector<Var> order(variable_count(bench.rules()));
+  std::iota(order.begin(), order.end(), 0);
+  random.shuffle(order);
+  Solver& solver = bench.fresh_solver();
+  for (const Var var : order) solver.prefer(Lit::positive(var));
+  return solver;
+}
+
+bool stays_unique(Workbench& bench, const Grid& grid, const Grid& solution,
+                  const CellList& blanked) {
+  Solver& solver = bench.fresh_solver();
+  solver.add_units(literals_of(bench.rules(), grid));
+  // A second solution would have to differ in a cell that was just blanked.
+  std::vector<Lit> differs;
+  differs.reserve(blanked.size());
+  for (const int cell : blanked) differs.push_back(~literal(bench.rules(), {cell, solution[cell]}));
+  solver.add(differs);
+  return solver.run(kUniquenessBudget) == Status::Unsat;
+}
+
 Generator::Generator(const Rules& rules, Difficulty wanted, std::uint64_t seed)
     : bench_(rules), wanted_(wanted), random_(seed) {}
 
@@ -34,15 +55,9 @@ bool Generator::advance() {
   return false;
 }
 
-/// The solver finds the full grid, trying placements in a random order.
 void Generator::start_attempt() {
   ++attempts_;
-  std::vector<Var> order(variable_count(bench_.rules()));
-  std::iota(order.begin(), order.end(), 0);
-  random_.shuffle(order);
-  filling_ = &bench_.fresh_solver();
-
-  for (const Var var : order) filling_->prefer(Lit::positive(var));
+  filling_ = &randomised_solver(bench_, random_);
 }
 
 void Generator::fill() {
@@ -68,17 +83,10 @@ void Generator::blank_next() {
     fewer[cell] = 0;
     std::erase(untried_, cell);
   }
-  const bool is_solvable = wanted_ == Difficulty::Search ? stays_unique(fewer, cells[0])
-                                                         : grade(bench_, fewer, wanted_) <= wanted_;
+  const bool is_solvable = wanted_ == Difficulty::Search
+                               ? stays_unique(bench_, fewer, solution_, cells)
+                               : grade(bench_, fewer, wanted_) <= wanted_;
   if (is_solvable) grid_ = std::move(fewer);
-}
-
-/// A second solution would have to differ in the cell that was just blanked.
-bool Generator::stays_unique(const Grid& grid, int blanked) {
-  Solver& solver = bench_.fresh_solver();
-  solver.add_units(literals_of(bench_.rules(), grid));
-  solver.add(std::array{~literal(bench_.rules(), {blanked, solution_[blanked]})});
-  return solver.run(kUniquenessBudget) == Status::Unsat;
 }
 
 }  // namespace clausal::sudoku

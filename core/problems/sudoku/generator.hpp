@@ -5,6 +5,13 @@
 
 namespace clausal::sudoku {
 
+/// The bench's fresh solver, which will try the placements in a random order.
+Solver& randomised_solver(Workbench& bench, Random& random);
+/// Whether it is quick to prove that `solution` is the only one of `grid`, as it was before the
+/// cells `blanked` were.
+bool stays_unique(Workbench& bench, const Grid& grid, const Grid& solution,
+                  const CellList& blanked);
+
 /// Makes a puzzle with one solution. It fills a grid at random and blanks cells while the wanted
 /// reasoning still solves it, and starts again if the result is too easy.
 class Generator {
@@ -23,7 +30,6 @@ class Generator {
   void start_attempt();
   void fill();
   void blank_next();
-  bool stays_unique(const Grid& grid, int blanked);
 
   /// Its own: what a shared solver has been through would change the puzzle of a seed.
   Workbench bench_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string_view>
 #include <variant>
 
@@ -8,8 +9,20 @@
 
 namespace clausal::sudoku {
 
+/// What a variant puzzle's file has beside its givens.
+struct Variant {
+  std::vector<RuleSpec> rules;
+  std::string title;
+  std::string author;
+  std::string ruleset;
+  /// A player's digits. Empty if there are none.
+  Grid entries;
+  /// The names of rules and drawings that are not known.
+  std::vector<std::string> ignored;
+};
+
 struct Puzzle {
-  enum class Form { Plain, Wrapped, Link, Hodoku, Candidates };
+  enum class Form { Plain, Wrapped, Link, Hodoku, Candidates, Fpuzzles };
 
   int size = 0;
   Grid givens;
@@ -19,6 +32,8 @@ struct Puzzle {
   /// Empty unless the text has candidates. A solution must then obey them as well as `givens`.
   Marks marks = {};
   Form form = Form::Plain;
+  /// Only with the form Fpuzzles.
+  std::shared_ptr<const Variant> variant = {};
 };
 
 struct BadPuzzle {

@@ -1,33 +1,57 @@
 #include "problems/sudoku/rule.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <stdexcept>
 
-namespace clausal::sudoku {
-namespace {
+#include "cnf/input_error.hpp"
+#include "problems/sudoku/rules.hpp"
 
-void require_known(const RuleSpec& spec, RuleKinds kinds) {
-  const auto is_named = [&](const RuleKind& kind) { return kind.name == spec.kind; };
-  if (std::any_of(kinds.begin(), kinds.end(), is_named)) return;
-  std::string known;
-  for (const RuleKind& kind : kinds) known.append(known.empty() ? "" : ", ").append(kind.name);
-  throw std::invalid_argument("unknown sudoku rule \"" + spec.kind + "\"; the rules are: " + known);
+namespace clausal::sudoku {
+
+std::vector<int> digits_of(DigitSet set) {
+  std::vector<int> digits;
+  for (; set != 0; set &= set - 1) digits.push_back(std::countr_zero(set) + 1);
+  return digits;
 }
 
-}  // namespace
+const RuleKind& kind_named(std::string_view name, RuleKinds kinds) {
+  for (const RuleKind& kind : kinds) {
+    if (kind.name == name) return kind;
+  }
+  std::string known;
+  for (const RuleKind& kind : kinds) known.append(known.empty() ? "" : ", ").append(kind.name);
+  throw std::invalid_argument("unknown sudoku rule \"" + std::string(name) +
+                              "\"; the rules are: " + known);
+}
 
 std::vector<Rule> list_rules(const std::vector<RuleSpec>& extra, RuleKinds kinds) {
-  for (const RuleSpec& spec : extra) require_known(spec, kinds);
+  constexpr std::size_t kMostRules = 1000;
+  if (extra.size() > kMostRules)
+    throw Refusal(Code::PastLimit, "the puzzle has more rules than the limit of 1,000");
+  for (const RuleSpec& spec : extra) kind_named(spec.kind, kinds);
   std::vector<Rule> list;
   list.reserve(classic_kinds().size() + extra.size());
   for (const RuleKind& kind : classic_kinds()) list.push_back({kind, {std::string(kind.name)}});
   for (const RuleKind& kind : kinds) {
     for (auto spec = extra.begin(); spec != extra.end(); ++spec) {
-      const bool is_repeat = std::find(extra.begin(), spec, *spec) != spec;
-      if (spec->kind == kind.name && !is_repeat) list.push_back({kind, *spec});
+      if (spec->kind == kind.name && std::find(extra.begin(), spec, *spec) == spec)
+        list.push_back({kind, *spec});
     }
   }
   return list;
+}
+
+CellList cells_in(const RuleSpec& spec) {
+  CellList cells = spec.cells;
+  for (const CellList& line : spec.lines) cells.insert(cells.end(), line.begin(), line.end());
+  std::sort(cells.begin(), cells.end());
+  cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+  return cells;
+}
+
+std::vector<House> group_of_all_cells(const Rules& rules, const RuleSpec& spec) {
+  return {{House::Kind::Other, rules.name_of(spec), cells_in(spec)}};
 }
 
 }  // namespace clausal::sudoku

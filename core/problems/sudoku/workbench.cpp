@@ -9,7 +9,7 @@ Workbench::Loaded& Workbench::loaded(Style style) {
   if (slot) return *slot;
   Encoding encoding = encode_houses(rules_, style, AtMostOne::Auto);
   const std::size_t first_own_clause = encoding.cnf.clause_count();
-  add_own_clauses(encoding, rules_, AtMostOne::Auto);
+  add_own_clauses(encoding, rules_);
   std::vector<Lit> units;
   for (std::size_t index = first_own_clause; index < encoding.cnf.clause_count(); ++index) {
     const LitSpan clause = encoding.cnf[index];
@@ -55,6 +55,18 @@ std::string_view Workbench::rule_behind(Style style, std::size_t clause) {
   const std::string_view sentence = std::find_if(groups.rbegin(), groups.rend(), has_begun)->text;
   return sentence.substr(0, sentence.size() - 1);
 }
+
+CoverSearch* Workbench::cover_search() {
+  const auto has_clauses = [](const Rule& rule) { return rule.kind.add_clauses != nullptr; };
+  if (!cover_search_) {
+    const std::vector<Rule>& list = rules_.list();
+    if (rules_.size() > 9 || std::any_of(list.begin(), list.end(), has_clauses)) return nullptr;
+    cover_search_.emplace(cnf(Style::Extended));
+  }
+  return &*cover_search_;
+}
+
+Pieces& Workbench::pieces() { return pieces_ ? *pieces_ : pieces_.emplace(rules_); }
 
 std::shared_ptr<Workbench> borrow_workbench(int size, const std::vector<RuleSpec>& extra,
                                             RuleKinds kinds) {

@@ -4,6 +4,8 @@
 
 #include "cnf/unit_propagator.hpp"
 #include "problems/sudoku/encoding.hpp"
+#include "problems/sudoku/steps/pieces.hpp"
+#include "solver/models/cover_search.hpp"
 #include "solver/solver.hpp"
 
 namespace clausal::sudoku {
@@ -24,6 +26,17 @@ class Workbench {
   /// The sentence of the rule that has this clause of cnf() as its own, without a full stop.
   /// Empty for a clause about a cell or a house.
   std::string_view rule_behind(Style style, std::size_t clause);
+  /// On the extended encoding. Null unless the grid is small, and has no rule but groups.
+  CoverSearch* cover_search();
+  Pieces& pieces();
+
+  /// A player asks about one puzzle many times, and solving a hard one takes seconds.
+  struct Solved {
+    Grid givens;
+    /// Up to two.
+    std::vector<Grid> solutions;
+  };
+  std::optional<Solved> last_solved;
 
  private:
   struct Loaded {
@@ -38,6 +51,8 @@ class Workbench {
   std::optional<Loaded> minimal_;
   std::optional<Loaded> extended_;
   std::map<AtMostOne, Solver> solvers_;
+  std::optional<CoverSearch> cover_search_;
+  std::optional<Pieces> pieces_;
 };
 
 /// Lends out a workbench for these rules, which returns to a pool when its last owner lets go.

@@ -710,7 +710,10 @@ export interface Jobs {
     options: SudokuRules & {
       /** The reasoning that the puzzle should need. The default is `"propagation"`. */
       difficulty?: Reasoning;
-      /** The grade that the puzzle should have. It takes the place of `difficulty`. */
+      /**
+       * The grade that the puzzle should have. It takes the place of `difficulty`. With
+       * `scatter`, the default is "medium".
+       */
       grade?: SudokuGrade;
       /**
        * Kinds of rule, such as "cage" or "jigsaw", which the generator draws on the board

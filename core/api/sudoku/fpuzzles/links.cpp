@@ -1,0 +1,201 @@
+// Finds f-puzzles data in a text: as JSON, or packed into links.
+
+#include "api/sudoku/fpuzzles/format.hpp"
+#include "api/sudoku/fpuzzles/keys.hpp"
+#include "api/sudoku/fpuzzles/lz_string.hpp"
+
+namespace clausal::api::fpuzzles {
+namespace {
+
+/// A 16x16 puzzle with every mark takes a tenth of this.
+constexpr std::size_t kMostJsonBytes = 2'000'000;
+/// What lz-string makes of `{"`.
+constexpr std::string_view kPayloadStart = "N4I";
+
+/// Whether `key` holds a list of lists of objects.
+bool has_table_of_objects(std::string_view text, std::string_view key) {
+  const std::size_t at = find_key(text, key);
+  std::string start;
+  for (std::size_t i = at + key.size() + 2; at != kNowhere && i < text.size() && start.size() < 4;
+       ++i) {
+    if (!is_space(text[i])) start += text[i];
+  }
+  return start == ":[[{";
+}
+
+bool is_fpuzzles_json(std::string_view text) {
+  if (text.find('{') == kNowhere) return false;
+  const auto is_used = [&](const Key& key) { return find_key(text, key.key) != kNowhere; };
+  return has_table_of_objects(text, "grid") || text.find("“grid”") != kNowhere ||
+         (find_key(text, "grid") != kNowhere &&
+          std::any_of(std::begin(kKeys), std::end(kKeys), is_used));
+}
+
+/// The part of a line from its payload on, or from the host of a link that has none.
+std::string_view link_in(std::string_view line) {
+  for (const std::string_view marker :
+       {"load=", "load%3D", "fpuzzles", "fpuz", "/scl", "=scl", "/ctc", "=ctc"}) {
+    const std::size_t at = line.find(std::string(marker).append(kPayloadStart));
+    if (at != kNowhere) return line.substr(at + marker.size());
+  }
+  constexpr std::size_t kShortestPayload = 40;
+  if (trimmed(line).starts_with("N4Ig") && line.size() > kShortestPayload) return trimmed(line);
+  for (const std::string_view host : {"f-puzzles.com", "sudokupad.app", "crackingthecryptic.com"}) {
+    if (const std::size_t at = line.find(host); at != kNowhere) return line.substr(at);
+  }
+  return {};
+}
+
+/// Undoes what browsers, chats and mail programs do to a payload.
+std::string restored(std::string_view payload) {
+  std::string plain;
+  for (std::size_t at = 0; at < payload.size(); ++at) {
+    char next = payload[at];
+    // Some links are encoded twice.
+    while (next == '%' && at + 2 < payload.size()) {
+      next = static_cast<char>(
+          std::strtol(std::string(payload.substr(at + 1, 2)).c_str(), nullptr, 16));
+      at += 2;
+    }
+    if (next != '\n' && next != '\r') plain += next == ' ' ? '+' : next;
+  }
+  return plain;
+}
+
+/// Servers collapse `//` in a path, so up to `doublings` slashes from `from` on are tried twice.
+std::optional<std::string> unpacked(const std::string& payload, int doublings, std::size_t from,
+                                    std::size_t& effort) {
+  if (doublings == 0) {
+    effort -= std::min(effort, payload.size());
+    std::optional<std::string> json = decompress(payload, kMostJsonBytes);
+    return json && json->ends_with('}') && Json::accept(*json) ? json : std::nullopt;
+  }
+  for (std::size_t at = payload.find('/', from); at != kNowhere && effort > 0;
+       at = payload.find('/', at + 1)) {
+    if (auto json = unpacked(std::string(payload).insert(at, "/"), doublings - 1, at + 1, effort))
+      return json;
+  }
+  return {};
+}
+
+[[noreturn]] void refuse_drawing(Position position) {
+  throw InputError(Code::OtherFormat, position,
+                   "this is SudokuPad's own format, which draws a puzzle but does not state its "
+                   "rules; use the puzzle's f-puzzles link or file");
+}
+
+void add_document(sudoku::Batch& batch, std::string_view json, std::optional<Position> link) {
+  if (json.size() > kMostJsonBytes)
+    throw InputError(Code::PastLimit, {}, "the f-puzzles JSON is larger than the limit of 2 MB");
+  Document document(json, link);
+  if (link && !document.root().contains("grid")) refuse_drawing(*link);
+  sudoku::Puzzle puzzle = read_puzzle(document);
+  puzzle.line = link ? link->line : 1;
+  batch.entries.emplace_back(std::move(puzzle));
+  batch.warnings.insert(batch.warnings.end(), document.warnings.begin(), document.warnings.end());
+}
+
+void add_link(sudoku::Batch& batch, std::string_view link, Position position, std::size_t& effort) {
+  if (!link.starts_with(kPayloadStart)) {
+    throw InputError(Code::RemotePuzzle, position,
+                     "this link only names a puzzle on a server, and links are never fetched; open "
+                     "it there, and copy its long f-puzzles link or its JSON");
+  }
+  const std::string payload = restored(link);
+  for (int doublings = 0; doublings <= 3; ++doublings) {
+    if (const auto json = unpacked(payload, doublings, 0, effort))
+      return add_document(batch, *json, position);
+  }
+  // SudokuPad's own data is no JSON.
+  if (const auto other = decompress(payload, kMostJsonBytes);
+      other && find_key(*other, "grid") == kNowhere)
+    refuse_drawing(position);
+  throw InputError(Code::DamagedArchive, position,
+                   "the puzzle in this link is damaged or cut short; copy the whole link again");
+}
+
+/// A link takes in the lines of base64 that follow it, since mail wraps long ones.
+std::vector<std::string_view> split_links(std::string_view text, bool in_comments,
+                                          std::vector<std::string_view>& other_lines) {
+  std::vector<std::string_view> links;
+  bool may_go_on = false;
+  for (std::size_t at = 0; at < text.size(); at += rest_of_line(text, at).size() + 1) {
+    const std::string_view line = trimmed(rest_of_line(text, at));
+    const bool is_comment = line.starts_with('#') || line.starts_with("//");
+    const std::string_view link = is_comment && !in_comments ? "" : link_in(line);
+    may_go_on =
+        may_go_on && line.find(' ') == kNowhere && std::any_of(line.begin(), line.end(), is_letter);
+    if (!link.empty()) {
+      links.push_back(link);
+      may_go_on = true;
+    } else if (may_go_on) {
+      links.back() = {links.back().data(),
+                      static_cast<std::size_t>(line.data() + line.size() - links.back().data())};
+    } else if (!line.empty()) {
+      other_lines.push_back(line);
+    }
+  }
+  return links;
+}
+
+sudoku::Batch read_links(std::string_view text, const std::vector<std::string_view>& links,
+                         const std::vector<std::string_view>& other_lines) {
+  constexpr std::size_t kMostQuotedBytes = 80;
+  sudoku::Batch batch;
+  // In characters of payload, for all repairs together.
+  std::size_t effort = 10'000'000;
+  Locator locator(text);
+  for (const std::string_view link : links) {
+    try {
+      add_link(batch, link, locator.of(link), effort);
+    } catch (const InputError& error) {
+      batch.entries.emplace_back(
+          sudoku::BadPuzzle{error, in_quotes(link.substr(0, kMostQuotedBytes))});
+    }
+  }
+  const auto is_bad = [](const sudoku::Batch::Entry& entry) { return entry.index() == 1; };
+  if (std::all_of(batch.entries.begin(), batch.entries.end(), is_bad))
+    throw InputError(std::get<sudoku::BadPuzzle>(batch.entries[0]).error);
+  batch.prose_lines = other_lines.size();
+  const auto plain =
+      std::find_if(other_lines.begin(), other_lines.end(), [](std::string_view line) {
+        return std::count_if(line.begin(), line.end(),
+                             [](char c) { return is_digit(c) || c == '.'; }) >= 9;
+      });
+  if (plain != other_lines.end()) {
+    batch.warnings.push_back(
+        {Locator(text).of(*plain),
+         "skipped " + in_quotes(*plain) +
+             " and any other digits, since a text with links is read for its links alone",
+         Code::SkippedText});
+  }
+  return batch;
+}
+
+}  // namespace
+
+sudoku::Batch read_any_sudokus(std::string_view text) {
+  if (is_fpuzzles_json(text)) {
+    sudoku::Batch batch;
+    add_document(batch, text, {});
+    return batch;
+  }
+  if (has_table_of_objects(text, "cells")) refuse_drawing({});
+  std::vector<std::string_view> other_lines;
+  std::vector<std::string_view> links;
+  if (text.find(kPayloadStart) != kNowhere) links = split_links(text, false, other_lines);
+  const auto has_payload = [](std::string_view link) { return link.starts_with(kPayloadStart); };
+  if (std::any_of(links.begin(), links.end(), has_payload))
+    return read_links(text, links, other_lines);
+  try {
+    return sudoku::read_batch(text);
+  } catch (const InputError& error) {
+    // Beside a grid, a short link or one in a comment only says where the grid is from.
+    other_lines.clear();
+    links = split_links(text, true, other_lines);
+    if (error.code() != Code::EmptyInput || links.empty()) throw;
+    return read_links(text, links, other_lines);
+  }
+}
+
+}  // namespace clausal::api::fpuzzles

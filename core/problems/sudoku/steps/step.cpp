@@ -1,0 +1,42 @@
+#include "problems/sudoku/steps/step.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/text.hpp"
+#include "problems/sudoku/wording.hpp"
+
+namespace clausal::sudoku {
+
+std::string Step::technique() const {
+  std::string name = lower_case(title);
+  std::replace(name.begin(), name.end(), ' ', '-');
+  return name;
+}
+
+std::string Step::move(const Rules& puzzle) const {
+  if (!placed.empty())
+    return "Put " + name_digit(placed[0].digit) + " in " + puzzle.cell_name(placed[0].cell) + ".";
+  std::map<int, DigitSet> lost;
+  for (const auto [cell, digit] : removed) lost[cell] |= only(digit);
+  std::map<DigitSet, CellList> alike;
+  for (const auto& [cell, digits] : lost) alike[digits].push_back(cell);
+  std::string text;
+  for (const auto& [digits, cells] : alike) {
+    text.append(text.empty() ? "Remove " : "; ").append(name_digits(digits));
+    text.append(" from ").append(name_cells(puzzle, cells));
+  }
+  return text + ".";
+}
+
+void Step::look_at(const House& house, std::string_view what_for) {
+  look = "Look at " + house.name + ": " + std::string(what_for) + ".";
+  look_cells = house.cells;
+  houses = {house};
+}
+
+void Step::mark(const CellList& cells, int digit, Role role) {
+  for (const int cell : cells) candidates.push_back({{cell, digit}, role});
+}
+
+}  // namespace clausal::sudoku

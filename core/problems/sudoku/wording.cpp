@@ -1,0 +1,52 @@
+#include "problems/sudoku/wording.hpp"
+
+#include <algorithm>
+
+namespace clausal::sudoku {
+
+std::string name_digit(int digit) {
+  return {static_cast<char>(digit <= 9 ? '0' + digit : 'A' + digit - 10)};
+}
+
+std::string in_a_list(const std::vector<std::string>& items, std::string_view last) {
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i > 0) text += i + 1 < items.size() ? ", " : " " + std::string(last) + " ";
+    text += items[i];
+  }
+  return text;
+}
+
+std::string name_digits(DigitSet digits, std::string_view last) {
+  std::vector<std::string> names;
+  for (const int digit : digits_of(digits)) names.push_back(name_digit(digit));
+  return in_a_list(names, last);
+}
+
+std::string name_cells(const Rules& rules, const CellList& cells, std::string_view last) {
+  std::vector<std::string> names;
+  names.reserve(cells.size());
+  for (const int cell : cells) names.push_back(rules.cell_name(cell));
+  return in_a_list(names, last);
+}
+
+std::string name_houses(const Rules& rules, const std::vector<std::size_t>& places) {
+  const House& first = rules.houses()[places[0]];
+  const auto is_alike = [&](std::size_t place) { return rules.houses()[place].kind == first.kind; };
+  const bool are_numbered = places.size() > 1 && first.kind <= House::Kind::Box &&
+                            std::all_of(places.begin(), places.end(), is_alike);
+  const std::size_t word = are_numbered ? first.name.find(' ') + 1 : 0;
+  std::vector<std::string> names;
+  names.reserve(places.size());
+  for (const std::size_t place : places) names.push_back(rules.houses()[place].name.substr(word));
+  if (!are_numbered) return in_a_list(names);
+  return first.name.substr(0, word - 1) + (first.name[word - 2] == 'x' ? "es " : "s ") +
+         in_a_list(names);
+}
+
+std::string capitalised(std::string text) {
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] += 'A' - 'a';
+  return text;
+}
+
+}  // namespace clausal::sudoku

@@ -1,0 +1,19 @@
+#pragma once
+
+// The phrases from which hints are made.
+
+#include "problems/sudoku/rules.hpp"
+
+namespace clausal::sudoku {
+
+/// As the board shows it: A comes after 9.
+std::string name_digit(int digit);
+/// "a", "a and b", "a, b and c", with `last` in place of "and".
+std::string in_a_list(const std::vector<std::string>& items, std::string_view last = "and");
+std::string name_digits(DigitSet digits, std::string_view last = "and");
+std::string name_cells(const Rules& rules, const CellList& cells, std::string_view last = "and");
+/// By their places in Rules::houses(): "row 2", "rows 2, 5 and 7", "row 2 and box 3".
+std::string name_houses(const Rules& rules, const std::vector<std::size_t>& places);
+std::string capitalised(std::string text);
+
+}  // namespace clausal::sudoku
