@@ -63,7 +63,7 @@ bool repeats_rule(const Document& document, const std::string& key, const Json& 
       return (shape == sudoku::Shape::Path || shape == sudoku::Shape::Arrow) &&
              std::includes(own.begin(), own.end(), cells.begin(), cells.end());
     }
-    return cells_in({"", rule.cells}) == cells || cells_in({"", {}, rule.lines}) == cells;
+    return sudoku::cells_in({"", rule.cells}) == cells || sudoku::cells_in({"", {}, rule.lines}) == cells;
   });
 }
 
