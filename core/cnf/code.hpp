@@ -117,7 +117,7 @@ enum class Code {
   SelfLoop,
   /// Two names differ only in case, accents, spaces or a final full stop, and were kept apart.
   LookalikeNames,
-  /// The rows do not make a sudoku grid of a known size.
+  /// The rows do not make a sudoku grid or a queens board of a known size.
   BadGridShape,
   /// A time of day is malformed.
   BadTime,
@@ -139,6 +139,10 @@ enum class Code {
   WrongCost,
   /// The question is about clauses, and the input has other statements.
   NeedsClauses,
+  /// A region of a queens board is in several pieces.
+  SplitRegion,
+  /// A queens board has fewer or more regions than rows, and so no solution.
+  RegionCount,
 };
 
 constexpr std::string_view name_of(Code value) {
@@ -273,6 +277,10 @@ constexpr std::string_view name_of(Code value) {
       return "wrong-cost";
     case Code::NeedsClauses:
       return "needs-clauses";
+    case Code::SplitRegion:
+      return "split-region";
+    case Code::RegionCount:
+      return "region-count";
   }
   return {};
 }

@@ -57,7 +57,7 @@ enums:
       ignored-column: A column of the table is no part of the problem, and was ignored.
       self-loop: An edge joins a vertex to itself, and was ignored.
       lookalike-names: Two names differ only in case, accents, spaces or a final full stop, and were kept apart.
-      bad-grid-shape: The rows do not make a sudoku grid of a known size.
+      bad-grid-shape: The rows do not make a sudoku grid or a queens board of a known size.
       bad-time: A time of day is malformed.
       bad-period: A booking has no end, ends before it begins, or ends on another day.
       mixed-days: The days of a timetable are written in ways that cannot be compared.
@@ -68,3 +68,5 @@ enums:
       not-a-model: A solver's assignment leaves a clause or a statement unsatisfied.
       wrong-cost: A solver's model does not have the cost that the solver gave.
       needs-clauses: The question is about clauses, and the input has other statements.
+      split-region: A region of a queens board is in several pieces.
+      region-count: A queens board has fewer or more regions than rows, and so no solution.

@@ -9,6 +9,7 @@ import { benchmarkPage } from "./page.js";
 import { benchmarkGraphs, benchmarkProblems } from "./problems.js";
 import { benchmarkPuzzles } from "./puzzles.js";
 import { benchmarkReduction } from "./reduction.js";
+import { benchmarkRegions } from "./regions.js";
 import { benchmarkScaling } from "./scaling.js";
 import { benchmarkCores, benchmarkValues } from "./workbench.js";
 
@@ -24,7 +25,8 @@ Without a folder it uses generated formulas, and runs the other benchmarks that 
   --jobs N           runs at a time (default 1)
   --only PART        formulas, puzzles, scaling, limits, page, reduction or problems;
                      opb, graphs, maxsat, count or projected, for a FOLDER that lists its files
-                     and their answers in an expected.tsv; or cores, for a FOLDER of .cnf files
+                     and their answers in an expected.tsv; cores, for a FOLDER of .cnf files;
+                     or regions, for a FOLDER of queens boards
   --sudoku PATH      a folder of puzzle files, or for reduction one list, to use in place of generated ones
   --cactus FILE      write a cactus plot as SVG`;
 
@@ -72,6 +74,7 @@ try {
   if (wants("puzzles")) await benchmarkPuzzles(scratch, options.sudoku);
   if (wants("reduction")) await benchmarkReduction(scratch, folder, options.sudoku);
   if (options.only === "graphs") await benchmarkGraphs(folder, Number(options["time-limit"]));
+  if (options.only === "regions") await benchmarkRegions(folder);
   if (wants("problems")) await benchmarkProblems();
   if (wants("scaling")) await benchmarkScaling(scratch);
   if (wants("limits")) await benchmarkLimits(scratch);

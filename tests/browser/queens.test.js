@@ -37,6 +37,9 @@ test("a placement is drawn for any size that has one", async () => {
   const page = await openView("#/queens");
   for (const n of [1, 20, 200]) {
     await setSize(page, n);
+    await expectVerdict(page, new RegExp(`: ${n} queens? can be placed`));
+    expect(await drawnColumns(page, n)).toEqual([]);
+    await page.getByRole("button", { name: /^Solve/ }).click();
     await expect.poll(async () => solvesQueens(await drawnColumns(page, n), n)).toBe(true);
   }
   await page.getByLabel("Zoom").check();
@@ -84,6 +87,7 @@ test("choices that rule out every solution are circled, and can be undone", asyn
 test("solutions are paged through, picked from the gallery and counted", async () => {
   const page = await openView("#/queens");
   await expectText(page, /Solutions\s+92\s+Up to symmetry\s+12/);
+  await press(page, "Solve");
   await press(page, "Solution 12");
   const twelfth = await drawnColumns(page, 8);
   await press(page, "Next solution");

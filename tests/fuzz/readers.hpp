@@ -20,6 +20,7 @@
 #include "problems/cover/cover.hpp"
 #include "problems/labels/geometry.hpp"
 #include "problems/packages/repository.hpp"
+#include "problems/queens/reader.hpp"
 #include "problems/sudoku/reader.hpp"
 #include "problems/timetable/timetable.hpp"
 #include "problems/wiring/geometry.hpp"
@@ -118,6 +119,8 @@ inline Warnings bookings(const std::string& text) {
   return read.warnings;
 }
 
+inline Warnings regions(const std::string& text) { return queens::read_regions(text).warnings; }
+
 inline Warnings team(const std::string& text) { return cover::read_team(text).warnings; }
 
 inline Warnings repository(const std::string& text) {
@@ -153,6 +156,7 @@ inline const std::map<std::string, Reader> kByName = {
     {"sudoku", puzzles},
     {"graph", graph},
     {"timetable", bookings},
+    {"regions", regions},
     {"team", team},
     {"packages", repository},
     {"points", points},

@@ -10,6 +10,7 @@ export type { ClassifyOptions, ReduceOptions } from "./subjects/classes.js";
 export type * from "./subjects/incremental.js";
 export type { AskOptions, StructureOptions } from "./subjects/logic.js";
 export type { ProblemOptions, ProblemResult } from "./subjects/problems.js";
+export type { QueensBoard } from "./subjects/queens.js";
 export type {
   CountOptions,
   CountProgress,

@@ -193,7 +193,7 @@ struct Understanding {
 
 using Code = clausal::Code;
 template <>
-inline constexpr auto kNames<Code> = std::array<Named<Code>, 65>{{
+inline constexpr auto kNames<Code> = std::array<Named<Code>, 67>{{
     {Code::BadInput, "bad-input"},
     {Code::OddInput, "odd-input"},
     {Code::BadOption, "bad-option"},
@@ -259,6 +259,8 @@ inline constexpr auto kNames<Code> = std::array<Named<Code>, 65>{{
     {Code::NotAModel, "not-a-model"},
     {Code::WrongCost, "wrong-cost"},
     {Code::NeedsClauses, "needs-clauses"},
+    {Code::SplitRegion, "split-region"},
+    {Code::RegionCount, "region-count"},
 }};
 
 /// Something odd in the input that has one sensible reading. The message names that reading.

@@ -43,6 +43,10 @@ std::unique_ptr<EncodedJob> start_other_job(std::string_view name, Message& requ
   if (name == "generate-problem") return start_encoded<jobs::GenerateProblem>(request);
   if (name == "place-queens") return start_encoded<jobs::PlaceQueens>(request);
   if (name == "count-queens") return start_encoded<jobs::CountQueens>(request);
+  if (name == "count-regions") return start_encoded<jobs::CountRegions>(request);
+  if (name == "find-queens-hint") return start_encoded<jobs::FindQueensHint>(request);
+  if (name == "read-regions") return start_encoded<jobs::ReadRegions>(request);
+  if (name == "generate-regions") return start_encoded<jobs::GenerateRegions>(request);
   if (name == "encode-queens") return start_encoded<jobs::EncodeQueens>(request);
   if (name == "count") return start_encoded<jobs::Count>(request);
   if (name == "incremental") return start_encoded<jobs::Incremental>(request);

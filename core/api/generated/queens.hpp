@@ -4,8 +4,26 @@
 
 #include "api/contract.hpp"
 #include "api/generated/common.hpp"
+#include "problems/queens/step.hpp"
 
 namespace clausal::api::contract {
+
+using QueensTechnique = queens::Technique;
+template <>
+inline constexpr auto kNames<QueensTechnique> = std::array<Named<QueensTechnique>, 12>{{
+    {QueensTechnique::Clash, "clash"},
+    {QueensTechnique::Mistake, "mistake"},
+    {QueensTechnique::LastSquare, "last-square"},
+    {QueensTechnique::RegionInLine, "region-in-line"},
+    {QueensTechnique::LineInRegion, "line-in-region"},
+    {QueensTechnique::RegionsInLines, "regions-in-lines"},
+    {QueensTechnique::LinesInRegions, "lines-in-regions"},
+    {QueensTechnique::LinesInLines, "lines-in-lines"},
+    {QueensTechnique::NoRoom, "no-room"},
+    {QueensTechnique::Chain, "chain"},
+    {QueensTechnique::Search, "search"},
+    {QueensTechnique::Choice, "choice"},
+}};
 
 /// Both count from 1.
 struct Square {
@@ -20,8 +38,9 @@ struct Square {
 };
 
 struct QueensChoices : AtMostOneOptions {
-  /// The size of the board.
-  int n = {};
+  /// The size of a board without regions.
+  std::optional<int> n = {};
+  std::optional<std::vector<std::string>> regions = {};
   /// The squares that must have a queen.
   std::vector<Square> queens = {};
   /// The squares that must not.
@@ -30,7 +49,8 @@ struct QueensChoices : AtMostOneOptions {
   bool operator==(const QueensChoices&) const = default;
   static void each_field(auto& self, auto& visitor) {
     AtMostOneOptions::each_field(self, visitor);
-    visitor.field("n", self.n, {.is_required = true});
+    visitor.field("n", self.n);
+    visitor.field("regions", self.regions);
     visitor.field("queens", self.queens);
     visitor.field("blocked", self.blocked);
   }
@@ -84,6 +104,90 @@ struct QueensSolution {
   static void each_field(auto& self, auto& visitor) { visitor.field("columns", self.columns); }
 };
 
+/// The count is a lower bound unless `exact`. Counting ends at 2^53 - 1.
+struct RegionsCount {
+  std::uint64_t count = {};
+  bool exact = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("count", self.count);
+    visitor.field("exact", self.exact);
+  }
+};
+
+struct RegionsFile : Understanding {
+  /// The rows of the board, with a capital letter for the region of each square.
+  std::vector<std::string> regions = {};
+  std::vector<InputWarning> warnings = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    Understanding::each_field(self, visitor);
+    visitor.field("regions", self.regions);
+    visitor.field("warnings", self.warnings);
+  }
+};
+
+struct GeneratedRegions {
+  /// The rows of the board. A call that was stopped has none.
+  std::optional<std::vector<std::string>> regions = {};
+
+  static void each_field(auto& self, auto& visitor) { visitor.field("regions", self.regions); }
+};
+
+struct QueensHint {
+  QueensTechnique technique = {};
+  /// The technique in a player's words.
+  std::string title = {};
+  /// Where to look, as a sentence.
+  std::string look = {};
+  /// The reasoning.
+  std::string sentence = {};
+  /// What to do, as a sentence.
+  std::string move = {};
+  /// The squares that `look` speaks of.
+  std::vector<Square> area = {};
+  /// The squares of the other lines and regions that `sentence` names.
+  std::vector<Square> related = {};
+  /// The squares that the reasoning rests on, which are those left for a queen, or the marks at
+  /// fault.
+  std::vector<Square> spots = {};
+  /// A supposed queen, and then those that it would force, in order.
+  std::vector<Square> chain = {};
+  /// The move puts a queen on these.
+  std::vector<Square> placed = {};
+  /// The move crosses these out.
+  std::vector<Square> crossed = {};
+  /// The move takes the queen or the cross off these.
+  std::vector<Square> cleared = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("technique", self.technique);
+    visitor.field("title", self.title);
+    visitor.field("look", self.look);
+    visitor.field("sentence", self.sentence);
+    visitor.field("move", self.move);
+    visitor.field("area", self.area);
+    visitor.field("related", self.related);
+    visitor.field("spots", self.spots);
+    visitor.field("chain", self.chain);
+    visitor.field("placed", self.placed);
+    visitor.field("crossed", self.crossed);
+    visitor.field("cleared", self.cleared);
+  }
+};
+
+/// The status is that of the board with the given queens and crosses. There is no hint if they
+/// solve it, or if even the empty board has no solution.
+struct QueensHintResult {
+  Status status = {};
+  std::optional<QueensHint> hint = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("status", self.status);
+    visitor.field("hint", self.hint);
+  }
+};
+
 struct PlaceQueensRequest : QueensChoices {
   bool operator==(const PlaceQueensRequest&) const = default;
   static void each_field(auto& self, auto& visitor) { QueensChoices::each_field(self, visitor); }
@@ -99,6 +203,38 @@ struct CountQueensRequest : QueensChoices {
   }
 };
 
+struct CountRegionsRequest : QueensChoices {
+  bool operator==(const CountRegionsRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) { QueensChoices::each_field(self, visitor); }
+};
+
+struct FindQueensHintRequest : QueensChoices {
+  bool operator==(const FindQueensHintRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) { QueensChoices::each_field(self, visitor); }
+};
+
+struct ReadRegionsRequest {
+  std::string input = {};
+
+  bool operator==(const ReadRegionsRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    visitor.bulk("input", self.input, {.is_required = true});
+  }
+};
+
+struct GenerateRegionsRequest {
+  /// The number of rows.
+  int size = 8;
+  /// The same seed gives the same board.
+  std::uint64_t seed = 0;
+
+  bool operator==(const GenerateRegionsRequest&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("size", self.size, {.least = 4, .most = 14});
+    visitor.field("seed", self.seed);
+  }
+};
+
 struct EncodeQueensRequest : QueensChoices, DimacsChoice {
   bool operator==(const EncodeQueensRequest&) const = default;
   static void each_field(auto& self, auto& visitor) {
@@ -111,7 +247,8 @@ struct EncodeQueensRequest : QueensChoices, DimacsChoice {
 
 namespace clausal::api::jobs {
 
-/// Places n queens so that none attacks another, or finds the choices to blame.
+/// Places the queens, or finds the choices to blame. A board is a number n for the classic puzzle,
+/// or the rows of a board with regions, as `readRegions` gives them.
 struct PlaceQueens {
   using Request = contract::PlaceQueensRequest;
   using Result = contract::QueensResult;
@@ -120,14 +257,50 @@ struct PlaceQueens {
   static Started<PlaceQueens> start(Request&& request);
 };
 
-/// Counts the solutions. `queensSolutions(n, options)` also yields the columns of each, as an async
-/// iterator.
+/// Counts the solutions. `queensSolutions(board, options)` also yields the columns of each, for
+/// either kind of board, as an async iterator.
 struct CountQueens {
   using Request = contract::CountQueensRequest;
   using Result = contract::QueensCount;
   using Progress = contract::QueensCount;
   using Item = contract::QueensSolution;
   static Started<CountQueens> start(Request&& request);
+};
+
+/// Counts the solutions of a board with regions, without visiting each.
+struct CountRegions {
+  using Request = contract::CountRegionsRequest;
+  using Result = contract::RegionsCount;
+  using Progress = contract::RegionsCount;
+  using Item = contract::Nothing;
+  static Started<CountRegions> start(Request&& request);
+};
+
+/// Points out a mistake, or else finds the simplest next step. The board may have up to 26 rows.
+struct FindQueensHint {
+  using Request = contract::FindQueensHintRequest;
+  using Result = contract::QueensHintResult;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<FindQueensHint> start(Request&& request);
+};
+
+/// Reads a board with regions from rows of letters, numbers or coloured squares.
+struct ReadRegions {
+  using Request = contract::ReadRegionsRequest;
+  using Result = contract::RegionsFile;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<ReadRegions> start(Request&& request);
+};
+
+/// Makes a board with connected regions and one solution, which hints reach without `search`.
+struct GenerateRegions {
+  using Request = contract::GenerateRegionsRequest;
+  using Result = contract::GeneratedRegions;
+  using Progress = contract::Nothing;
+  using Item = contract::Nothing;
+  static Started<GenerateRegions> start(Request&& request);
 };
 
 /// Describes the clauses of a board.

@@ -1,41 +1,29 @@
-// Rows and columns count from 1 in requests and results, and from 0 in the core.
+// The jobs that take either kind of board.
 
-#include "api/common/conversions.hpp"
-#include "api/generated/queens.hpp"
 #include "api/job.hpp"
+#include "api/queens/game.hpp"
 #include "problems/queens/encoding.hpp"
+#include "problems/queens/hint_search.hpp"
 #include "problems/queens/placements.hpp"
 
 namespace clausal::api {
 namespace {
-
-std::vector<queens::Square> from_zero(const std::vector<contract::Square>& squares) {
-  return converted(squares, [](contract::Square square) {
-    return queens::Square{square.row - 1, square.column - 1};
-  });
-}
-
-std::vector<contract::Square> from_one(const std::vector<queens::Square>& squares) {
-  return converted(squares, [](queens::Square square) {
-    return contract::Square{square.row + 1, square.column + 1};
-  });
-}
 
 queens::Columns from_one(queens::Columns columns) {
   for (int& column : columns) ++column;
   return columns;
 }
 
-queens::Board board_of(const contract::QueensChoices& choices) {
-  queens::Board board{choices.n, from_zero(choices.queens), from_zero(choices.blocked)};
-  require_valid(board);
-  return board;
+queens::Placements placements_of(const contract::QueensChoices& choices,
+                                 SolutionSearch::Blame blame) {
+  QueensGame game = queens_game_of(choices);
+  return {std::move(game.board), blame, choices.amo, std::move(game.regions)};
 }
 
 class PlaceQueensJob : public Job<jobs::PlaceQueens> {
  public:
   explicit PlaceQueensJob(const Request& request)
-      : placements_(board_of(request), SolutionSearch::Blame::Wanted, request.amo) {}
+      : placements_(placements_of(request, SolutionSearch::Blame::Wanted)) {}
 
   bool advance() override { return (event_ = placements_.advance()) != Event::Working; }
 
@@ -45,8 +33,8 @@ class PlaceQueensJob : public Job<jobs::PlaceQueens> {
     if (!placements_.search().is_impossible()) return {.status = Status::Unknown};
     const queens::Board blamed = placements_.blamed();
     return {.status = Status::Unsat,
-            .blamed = contract::BlamedSquares{.queens = from_one(blamed.queens),
-                                              .blocked = from_one(blamed.blocked),
+            .blamed = contract::BlamedSquares{.queens = squares_from_one(blamed.queens),
+                                              .blocked = squares_from_one(blamed.blocked),
                                               .minimal = event_ == Event::Finished}};
   }
 
@@ -60,14 +48,14 @@ class PlaceQueensJob : public Job<jobs::PlaceQueens> {
 class CountQueensJob : public Job<jobs::CountQueens> {
  public:
   explicit CountQueensJob(const Request& request)
-      : placements_(board_of(request), SolutionSearch::Blame::NotWanted, request.amo),
+      : placements_(placements_of(request, SolutionSearch::Blame::NotWanted)),
         streams_(request.list) {}
 
   bool advance() override {
     const SolutionSearch::Event event = placements_.advance();
     if (event == SolutionSearch::Event::Solution) {
       const queens::Columns columns = placements_.columns();
-      if (is_first_of_family(columns, placements_.board())) ++families_;
+      if (is_first_of_family(columns, placements_.board(), placements_.regions())) ++families_;
       if (streams_) emit({from_one(columns)});
     }
     return is_exact_ = event == SolutionSearch::Event::Finished;
@@ -85,6 +73,34 @@ class CountQueensJob : public Job<jobs::CountQueens> {
   bool is_exact_ = false;
 };
 
+class QueensHintJob : public Job<jobs::FindQueensHint> {
+ public:
+  explicit QueensHintJob(const QueensGame& game) : search_(game.board, game.regions) {}
+
+  bool advance() override { return search_.advance(); }
+
+  Result result() override {
+    if (!search_.hint()) return {.status = search_.status()};
+    const queens::Hint& hint = *search_.hint();
+    return {.status = search_.status(),
+            .hint = contract::QueensHint{.technique = hint.technique,
+                                         .title = hint.title,
+                                         .look = hint.look,
+                                         .sentence = hint.sentence,
+                                         .move = hint.move,
+                                         .area = squares_from_one(hint.area),
+                                         .related = squares_from_one(hint.related),
+                                         .spots = squares_from_one(hint.spots),
+                                         .chain = squares_from_one(hint.chain),
+                                         .placed = squares_from_one(hint.placed),
+                                         .crossed = squares_from_one(hint.crossed),
+                                         .cleared = squares_from_one(hint.cleared)}};
+  }
+
+ private:
+  queens::HintSearch search_;
+};
+
 }  // namespace
 
 Started<jobs::PlaceQueens> jobs::PlaceQueens::start(Request&& request) {
@@ -95,9 +111,14 @@ Started<jobs::CountQueens> jobs::CountQueens::start(Request&& request) {
   return std::make_unique<CountQueensJob>(request);
 }
 
+Started<jobs::FindQueensHint> jobs::FindQueensHint::start(Request&& request) {
+  return std::make_unique<QueensHintJob>(queens_game_of(request));
+}
+
 Started<jobs::EncodeQueens> jobs::EncodeQueens::start(Request&& request) {
+  const QueensGame game = queens_game_of(request);
   return finished<EncodeQueens>(
-      describe(queens::encode(board_of(request), request.amo), request.dimacs));
+      describe(queens::encode(game.board, request.amo, game.regions), request.dimacs));
 }
 
 }  // namespace clausal::api

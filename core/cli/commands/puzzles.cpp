@@ -4,43 +4,6 @@
 #include "cli/printing.hpp"
 
 namespace clausal::cli {
-namespace {
-
-void count_queens(const commands::Queens& command, Invocation& invocation) {
-  const auto result = invocation.run<jobs::CountQueens>(invocation.request<jobs::CountQueens>());
-  if (command.json) {
-    print_json(result);
-  } else if (result.exact) {
-    std::cout << result.count << '\n';
-  } else {
-    std::cout << "stopped early; there are at least " << result.count << " placements\n";
-  }
-  require_finished(result.exact);
-}
-
-void place_queens(const commands::Queens& command, Invocation& invocation) {
-  const auto result = invocation.run<jobs::PlaceQueens>(invocation.request<jobs::PlaceQueens>());
-  require_finished(result.status != Status::Unknown);
-  if (command.json) return print_json(result);
-  if (!result.columns) {
-    std::cout << "none\n";
-    return;
-  }
-  const char* separator = "";
-  for (const int column : *result.columns) std::cout << std::exchange(separator, " ") << column;
-  std::cout << '\n';
-}
-
-}  // namespace
-
-int commands::Queens::run(Invocation& invocation) const {
-  if (count) {
-    count_queens(*this, invocation);
-  } else {
-    place_queens(*this, invocation);
-  }
-  return 0;
-}
 
 int commands::Sudoku::run(Invocation& invocation) const {
   auto request = invocation.request<jobs::SolveSudokus>();

@@ -86,8 +86,10 @@ struct Problem : contract::CommandOptions {
   }
 };
 
-/// Place N queens so that none attacks another.
+/// Place N queens so that none attacks another, or solve a board with regions.
 struct Queens : contract::CommandOptions {
+  /// A board as rows of letters. Each row, column and region gets one queen, and no two touch.
+  std::optional<std::string> file = {};
   /// Print the number of solutions.
   bool count = false;
 
@@ -95,6 +97,7 @@ struct Queens : contract::CommandOptions {
   int run(Invocation& invocation) const;
   static void each_field(auto& self, auto& visitor) {
     contract::CommandOptions::each_field(self, visitor);
+    visitor.field("file", self.file);
     visitor.field("count", self.count);
   }
 };

@@ -15,13 +15,14 @@ inline Square square_of(int size, Lit lit) {
   return {static_cast<int>(lit.var()) / size, static_cast<int>(lit.var()) % size};
 }
 
-/// The rules alone. The user's choices are passed to the solver as assumptions.
-Encoding encode_rules(int size, AtMostOne style);
+/// The rules alone. The user's choices are passed to the solver as assumptions. The first clauses
+/// say that each row, each column and each region has a queen, in that order.
+Encoding encode_rules(int size, AtMostOne style, const Regions& regions = {});
 /// The rules, a unit clause per choice, and the variables' names.
-Encoding encode(const Board& board, AtMostOne style = AtMostOne::Auto);
+Encoding encode(const Board& board, AtMostOne style = AtMostOne::Auto, const Regions& regions = {});
 
 std::vector<Lit> choices_of(const Board& board);
 /// Throws std::logic_error unless the result is a solution by the puzzle's own rules.
-Columns decode(const Model& model, const Board& board);
+Columns decode(const Model& model, const Board& board, const Regions& regions = {});
 
 }  // namespace clausal::queens

@@ -10,11 +10,13 @@ namespace clausal::queens {
 class Placements {
  public:
   /// The board must be valid.
-  Placements(Board board, SolutionSearch::Blame blame, AtMostOne style = AtMostOne::Auto);
+  Placements(Board board, SolutionSearch::Blame blame, AtMostOne style = AtMostOne::Auto,
+             Regions regions = {});
 
   SolutionSearch::Event advance() { return search_.advance(); }
   const SolutionSearch& search() const { return search_; }
   const Board& board() const { return board_; }
+  const Regions& regions() const { return regions_; }
   /// After Event::Solution.
   Columns columns() const;
   /// The choices that the search blames.
@@ -24,6 +26,7 @@ class Placements {
   Solver& loaded_solver(AtMostOne style);
 
   Board board_;
+  Regions regions_;
   Solver solver_;
   SolutionSearch search_;
 };

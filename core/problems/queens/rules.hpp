@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "problems/queens/regions.hpp"
+
 namespace clausal::queens {
 
 constexpr int kMaxSize = 500;
@@ -25,10 +27,10 @@ using Columns = std::vector<int>;
 void require_valid(const Board& board);
 
 /// Judges by the puzzle's own rules, with no clause involved.
-bool is_solution(const Columns& columns, const Board& board);
+bool is_solution(const Columns& columns, const Board& board, const Regions& regions = {});
 
 /// Whether no turn or reflection gives a solution that sorts earlier, so that exactly one of each
-/// family of symmetric solutions counts. Images that break the choices on `board` are left out.
-bool is_first_of_family(const Columns& columns, const Board& board);
+/// family of symmetric solutions counts. Images that are no solutions are left out.
+bool is_first_of_family(const Columns& columns, const Board& board, const Regions& regions = {});
 
 }  // namespace clausal::queens

@@ -251,7 +251,7 @@ export type Code =
    * apart.
    */
   | "lookalike-names"
-  /** The rows do not make a sudoku grid of a known size. */
+  /** The rows do not make a sudoku grid or a queens board of a known size. */
   | "bad-grid-shape"
   /** A time of day is malformed. */
   | "bad-time"
@@ -272,7 +272,11 @@ export type Code =
   /** A solver's model does not have the cost that the solver gave. */
   | "wrong-cost"
   /** The question is about clauses, and the input has other statements. */
-  | "needs-clauses";
+  | "needs-clauses"
+  /** A region of a queens board is in several pieces. */
+  | "split-region"
+  /** A queens board has fewer or more regions than rows, and so no solution. */
+  | "region-count";
 
 /**
  * Something odd in the input that has one sensible reading. The message names that

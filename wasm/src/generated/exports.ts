@@ -102,7 +102,19 @@ export type {
   Timetable,
   Wire,
 } from "./problems.js";
-export type { BlamedSquares, QueensChoices, QueensCount, QueensResult, Square } from "./queens.js";
+export type {
+  BlamedSquares,
+  GeneratedRegions,
+  QueensChoices,
+  QueensCount,
+  QueensHint,
+  QueensHintResult,
+  QueensResult,
+  QueensTechnique,
+  RegionsCount,
+  RegionsFile,
+  Square,
+} from "./queens.js";
 export type {
   AnswerKind,
   Certificate,

@@ -45,7 +45,16 @@ import type {
   ProblemSettings,
   ProblemSolution,
 } from "./problems.js";
-import type { QueensChoices, QueensCount, QueensResult, QueensSolution } from "./queens.js";
+import type {
+  GeneratedRegions,
+  QueensChoices,
+  QueensCount,
+  QueensHintResult,
+  QueensResult,
+  QueensSolution,
+  RegionsCount,
+  RegionsFile,
+} from "./queens.js";
 import type {
   CheckProgress,
   CheckResult,
@@ -351,38 +360,99 @@ export interface Jobs {
     progress: object;
     item: never;
   };
-  /** Places n queens so that none attacks another, or finds the choices to blame. */
+  /**
+   * Places the queens, or finds the choices to blame. A board is a number n for the classic
+   * puzzle, or the rows of a board with regions, as `readRegions` gives them.
+   */
   "place-queens": {
     subject: undefined;
     options: QueensChoices;
     arguments: {
-      n: number;
+      n?: number;
+      regions?: readonly string[];
     };
     result: QueensResult;
     progress: object;
     item: never;
   };
   /**
-   * Counts the solutions. `queensSolutions(n, options)` also yields the columns of each, as
-   * an async iterator.
+   * Counts the solutions. `queensSolutions(board, options)` also yields the columns of each,
+   * for either kind of board, as an async iterator.
    */
   "count-queens": {
     subject: undefined;
     options: QueensChoices;
     arguments: {
-      n: number;
+      n?: number;
+      regions?: readonly string[];
       list?: boolean;
     };
     result: QueensCount;
     progress: QueensCount;
     item: QueensSolution;
   };
+  /** Counts the solutions of a board with regions, without visiting each. */
+  "count-regions": {
+    subject: undefined;
+    options: QueensChoices;
+    arguments: {
+      n?: number;
+      regions?: readonly string[];
+    };
+    result: RegionsCount;
+    progress: RegionsCount;
+    item: never;
+  };
+  /**
+   * Points out a mistake, or else finds the simplest next step. The board may have up to 26
+   * rows.
+   */
+  "find-queens-hint": {
+    subject: undefined;
+    options: QueensChoices;
+    arguments: {
+      n?: number;
+      regions?: readonly string[];
+    };
+    result: QueensHintResult;
+    progress: object;
+    item: never;
+  };
+  /** Reads a board with regions from rows of letters, numbers or coloured squares. */
+  "read-regions": {
+    subject: undefined;
+    options: object;
+    arguments: {
+      input: Input;
+    };
+    result: RegionsFile;
+    progress: object;
+    item: never;
+  };
+  /**
+   * Makes a board with connected regions and one solution, which hints reach without
+   * `search`.
+   */
+  "generate-regions": {
+    subject: undefined;
+    options: {
+      /** The number of rows. It is from 4 to 14. The default is `8`. */
+      size?: number;
+      /** The same seed gives the same board. The default is `0`. */
+      seed?: number;
+    };
+    arguments: object;
+    result: GeneratedRegions;
+    progress: object;
+    item: never;
+  };
   /** Describes the clauses of a board. */
   "encode-queens": {
     subject: undefined;
     options: QueensChoices & DimacsChoice;
     arguments: {
-      n: number;
+      n?: number;
+      regions?: readonly string[];
     };
     result: Encoding;
     progress: object;
@@ -952,6 +1022,10 @@ export const KEYS: Record<
   "generate-problem": { options: ["size", "seed", "metro", "surface"] },
   "place-queens": { options: ["amo", "queens", "blocked"] },
   "count-queens": { options: ["amo", "queens", "blocked"] },
+  "count-regions": { options: ["amo", "queens", "blocked"] },
+  "find-queens-hint": { options: ["amo", "queens", "blocked"] },
+  "read-regions": { inputs: ["input"] },
+  "generate-regions": { options: ["size", "seed"] },
   "encode-queens": { options: ["amo", "queens", "blocked", "dimacs"] },
   solve: {
     options: [

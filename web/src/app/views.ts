@@ -37,7 +37,8 @@ export const VIEWS: [ViewEntry, ...ViewEntry[]] = [
     route: "queens",
     tab: "Queens",
     title: "Queens",
-    summary: "Place n queens so that no two share a row, a column or a diagonal.",
+    summary:
+      "Play the classic puzzle or the daily game with coloured regions, with hints that teach.",
     load: () => import("../queens"),
   },
   {

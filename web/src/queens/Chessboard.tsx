@@ -1,8 +1,15 @@
 import { signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import { xOf, yOf } from "../boards/queens/outlines";
+import { Regions } from "../boards/queens/Regions";
 import { cellAt, movedCell } from "../ui/grid-keys";
-import { attacks, draft, toggle, toIndex, tool, toSquare } from "./board";
-import { Block, MOST_SQUARES_CHEQUERED, Queen, Squares } from "./pieces";
+import { BoardMarks } from "./BoardMarks";
+import { brush, crossesItself, game, isPainting, strokeFrom, tap, toggle } from "./board";
+import { isAttacked, isSolved, regionAt, ruledOut, toSquare } from "./game";
+import { Gestures } from "./gestures";
+import { HintPicture } from "./HintPicture";
+import { dismissHint, shownHint } from "./hinting";
+import { Block, MOST_SQUARES_CHEQUERED, Squares } from "./pieces";
 import { analysis, shownColumns } from "./solving";
 
 /** How many squares fill the width when zoomed in. */
@@ -12,15 +19,49 @@ export const showsAttacks = signal(true);
 const cursor = signal(0);
 const hovered = signal<number | undefined>(undefined);
 
+/** While a solution hides the player's marks, a press only brings those back. */
+function act(square: number, move: (square: number) => void): void {
+  cursor.value = square;
+  const { isShown } = analysis.peek();
+  if (game.peek().rows && isShown.peek() && !isPainting.peek()) isShown.value = false;
+  else move(square);
+}
+
+function cross(square: number): void {
+  if (!isPainting.peek()) toggle(square, "blocked");
+}
+
+const gestures = new Gestures({
+  onTap: (square) => act(square, tap),
+  onOtherTap: (square) => act(square, cross),
+  onDrag: strokeFrom,
+});
+
+function onKeyDown(event: KeyboardEvent, focused: number): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const moved = movedCell(event, focused, game.peek().n);
+  const key = event.key.toUpperCase();
+  if (moved !== undefined) cursor.value = hovered.value = moved;
+  else if (key === " " || key === "ENTER") act(focused, tap);
+  else if (isPainting.peek() && /^[A-Z]$/.test(key)) {
+    brush.value = key;
+    tap(focused);
+  } else if (key === "X") act(focused, cross);
+  else if (key === "Q") act(focused, (square) => toggle(square, "queens"));
+  else if (key === "ESCAPE") dismissHint();
+  else return;
+  event.preventDefault();
+}
+
 /** The row, column and diagonals through a square, from edge to edge. */
 function linesThrough(n: number, square: number): string {
-  const [x, y] = [(square % n) + 0.5, Math.floor(square / n) + 0.5];
+  const [x, y] = [xOf(n, square) + 0.5, yOf(n, square) + 0.5];
   return `M0 ${y}H${n}M${x} 0V${n}M${x - n} ${y - n}l${2 * n} ${2 * n}M${x + n} ${y - n}l${-2 * n} ${2 * n}`;
 }
 
 /** A dot on each square that the user's queens attack; on a crowded view, their lines instead. */
 function Attacks({ across }: { across: number }) {
-  const { n, queens } = draft.state.value;
+  const { n, queens } = game.value;
   if (n > 40)
     return (
       <path
@@ -29,156 +70,125 @@ function Attacks({ across }: { across: number }) {
         stroke-width={across > 40 ? 1 : 2}
       />
     );
-  const attacked = Array.from({ length: n * n }, (_, square) => square).filter((square) =>
-    queens.some((queen) => attacks(n, queen, square)),
-  );
   return (
     <path
       class="attack-dots"
-      d={attacked
-        .map((square) => `M${(square % n) + 0.5} ${Math.floor(square / n) + 0.5}h0`)
+      d={ruledOut(game.value)
+        .map((square) => `M${xOf(n, square) + 0.5} ${yOf(n, square) + 0.5}h0`)
         .join("")}
     />
   );
 }
 
-function Pieces({ across }: { across: number }) {
-  const { n, queens, blocked } = draft.state.value;
-  const blame = analysis.value.blamed.value;
-  const blamed = new Set(
-    [...(blame?.queens ?? []), ...(blame?.blocked ?? [])].map((square) => toIndex(n, square)),
-  );
-  const at = (square: number) => ({ x: square % n, y: Math.floor(square / n) });
-  const isWrong = (queen: number) =>
-    blamed.has(queen) || queens.some((other) => attacks(n, queen, other));
-  const solved = (shownColumns.value ?? [])
-    .map((column, row) => row * n + column - 1)
-    .filter((square) => !queens.includes(square));
+/** A hint takes for granted what the queens rule out, so that is shown with it. */
+function RuledOut({ across }: { across: number }) {
+  const { n, rows } = game.value;
+  const isHinting = shownHint.value !== undefined;
+  if (!rows) return showsAttacks.value || isHinting ? <Attacks across={across} /> : null;
+  if (shownColumns.value || !(crossesItself.value || isHinting)) return null;
   return (
     <>
-      {blocked.map((square) => (
-        <Block key={square} {...at(square)} class={blamed.has(square) ? "wrong" : ""} />
-      ))}
-      {solved.map((square) => (
-        <Queen key={square} {...at(square)} across={across} class="solved" />
-      ))}
-      {queens.map((square) => (
-        <Queen
-          key={square}
-          {...at(square)}
-          across={across}
-          class={isWrong(square) ? "placed wrong" : "placed"}
-        />
-      ))}
-      {[...blamed].map((square) => (
-        <circle
-          key={square}
-          class="blame-ring"
-          cx={at(square).x + 0.5}
-          cy={at(square).y + 0.5}
-          r={Math.max(0.62, across / 50)}
-        />
+      {ruledOut(game.value).map((square) => (
+        <Block key={square} x={xOf(n, square)} y={yOf(n, square)} class="automatic" />
       ))}
     </>
   );
 }
 
 function describe(square: number): string {
-  const { n, queens, blocked } = draft.state.value;
+  const { n, queens, blocked } = game.value;
   const { row, column } = toSquare(n, square);
+  const region = regionAt(game.value, square);
   const contents: [string, boolean][] = [
     ["your queen", queens.includes(square)],
     ["blocked", blocked.includes(square)],
     ["the solver’s queen", shownColumns.value?.[row - 1] === column],
-    ["attacked", queens.some((queen) => attacks(n, queen, square))],
+    ["attacked", isAttacked(game.value, square)],
   ];
-  return `Row ${row}, column ${column}: ${contents.find(([, applies]) => applies)?.[0] ?? "free"}`;
+  const place = `Row ${row}, column ${column}${region ? `, region ${region}` : ""}`;
+  return `${place}: ${contents.find(([, applies]) => applies)?.[0] ?? "free"}`;
 }
 
 function Pointer() {
-  const { n } = draft.state.value;
+  const { n, rows } = game.value;
   const square = hovered.value;
-  if (square === undefined || square >= n * n) return null;
+  if (rows || !showsAttacks.value || square === undefined || square >= n * n) return null;
   return <path class="hover-lines" d={linesThrough(n, square)} />;
 }
 
-function Readout({ focused }: { focused: number }) {
-  const { n } = draft.state.value;
+/** On a large board, nobody can count the rows up to a square. */
+function Readout() {
+  const { n, rows } = game.value;
   const square = hovered.value;
+  if (rows || n <= ZOOMED_SQUARES) return null;
   return (
     <p class="readout muted">
       {square !== undefined && square < n * n
         ? describe(square)
         : n > MOST_SQUARES_CHEQUERED && !isZoomed.value
           ? "The lines are ten squares apart. Zoom in to see single squares."
-          : "Click a square, or use the arrow keys with Space and X."}
-      <span class="visually-hidden" aria-live="polite">
-        {describe(focused)}
-      </span>
+          : `${n} × ${n} squares`}
     </p>
   );
 }
 
 export function Chessboard() {
-  const { n } = draft.state.value;
-  const across = isZoomed.value ? Math.min(n, ZOOMED_SQUARES) : n;
+  const { n, rows } = game.value;
+  const across = isZoomed.value && !rows ? Math.min(n, ZOOMED_SQUARES) : n;
   const focused = Math.min(cursor.value, n * n - 1);
   const cursorMark = useRef<SVGRectElement>(null);
   useEffect(() => {
     if (across < n && focused >= 0)
       cursorMark.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [across, n, focused]);
-
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const moved = movedCell(event, focused, n);
-    if (moved !== undefined) cursor.value = hovered.value = moved;
-    else if (event.key === " " || event.key === "Enter") toggle(focused, tool.value);
-    else if (event.key.toLowerCase() === "x") toggle(focused, "blocked");
-    else return;
-    event.preventDefault();
-  };
-  const press = (event: MouseEvent, kind: typeof tool.value) => {
-    event.preventDefault();
-    cursor.value = cellAt(event, n);
-    toggle(cursor.value, kind);
-  };
+  const looks = [
+    rows && "with-regions",
+    across < n && "zoomed",
+    isSolved(game.value) && "finished",
+  ];
 
   return (
     <div class="board-frame">
       <div class="chessboard-window">
         <svg
-          class="chessboard"
+          class={`chessboard ${looks.filter(Boolean).join(" ")}`}
           viewBox={`0 0 ${n} ${n}`}
           style={{ width: `${(100 * n) / across}%` }}
           role="application"
-          aria-label={`Chessboard, ${n} by ${n}`}
+          aria-label={`${rows ? "Board with regions" : "Chessboard"}, ${n} by ${n}`}
           tabindex={0}
-          onKeyDown={onKeyDown}
-          onClick={(event) => press(event, tool.value)}
-          onContextMenu={(event) => press(event, "blocked")}
+          onKeyDown={(event) => onKeyDown(event, focused)}
+          onPointerDown={(event) => gestures.down(event, n)}
           onPointerMove={(event) => {
             hovered.value = event.pointerType === "mouse" ? cellAt(event, n) : undefined;
+            gestures.move(event, n);
           }}
+          onPointerUp={(event) => gestures.up(event)}
+          onPointerCancel={() => gestures.cancel()}
+          onContextMenu={(event) => gestures.menu(event, n)}
           onPointerLeave={() => {
             hovered.value = undefined;
           }}
         >
-          <Squares n={n} across={across} />
-          {showsAttacks.value && <Attacks across={across} />}
-          {showsAttacks.value && <Pointer />}
-          <Pieces across={across} />
+          {rows ? <Regions rows={rows} /> : <Squares n={n} across={across} />}
+          <Pointer />
+          {!isPainting.value && <RuledOut across={across} />}
+          {!isPainting.value && <BoardMarks across={across} />}
+          {shownHint.value && !isSolved(game.value) && <HintPicture n={n} {...shownHint.value} />}
           <rect
             ref={cursorMark}
             class="cursor"
-            x={focused % n}
-            y={Math.floor(focused / n)}
+            x={xOf(n, focused)}
+            y={yOf(n, focused)}
             width={1}
             height={1}
           />
         </svg>
       </div>
-      <Readout focused={focused} />
+      <Readout />
+      <span class="visually-hidden" aria-live="polite">
+        {describe(focused)}
+      </span>
     </div>
   );
 }

@@ -1,53 +1,14 @@
-import { Hash, Square } from "lucide-preact";
+import { Eye, EyeOff, Hash, Square } from "lucide-preact";
 import { Button } from "../ui/Button";
-import { TaskError } from "../ui/Callout";
+import { Callout, TaskError } from "../ui/Callout";
 import { Pager } from "../ui/fields";
-import { counted, number } from "../ui/format";
-import { AnswerLines, Verdict } from "../ui/Verdict";
-import { hasChoices } from "./board";
+import { number, sentence } from "../ui/format";
+import { AnswerLines } from "../ui/Verdict";
+import { isPainting } from "./board";
+import { Headline } from "./Headline";
+import { dismissHint } from "./hinting";
 import { analysis, type BoardAnalysis, GALLERY_PAGE } from "./solving";
-
-function explainImpossible({ blamed: { value: blamed }, board, blaming }: BoardAnalysis): string {
-  if (!blamed)
-    return blaming.isRunning.value && hasChoices.value
-      ? "Looking for the choices that are to blame…"
-      : "No placement exists.";
-  const count = blamed.queens.length + blamed.blocked.length;
-  if (count === 0)
-    return `${board.n} queens do not fit on a ${board.n} × ${board.n} board, whatever you choose.`;
-  if (count === 1) return "The circled choice is in no solution.";
-  return `The ${count} circled choices cannot all stand.${blamed.minimal ? " Without any one of them, the others can." : ""}`;
-}
-
-function Headline({ of }: { of: BoardAnalysis }) {
-  const { items, isComplete, task } = of.solutions;
-  const { n, queens } = of.board;
-  if (items.value.length > 0) {
-    const gist =
-      queens.length === n
-        ? "your board is a solution"
-        : hasChoices.value
-          ? "your board can be completed"
-          : `${counted(n, "queen")} can be placed`;
-    return (
-      <Verdict kind="sat" gist={gist}>
-        Each placement is checked against the rules before it is shown.
-      </Verdict>
-    );
-  }
-  if (isComplete.value) {
-    return (
-      <Verdict kind="unsat" gist="no solution">
-        {explainImpossible(of)}
-      </Verdict>
-    );
-  }
-  return task.isRunning.value ? (
-    <Verdict kind="running">Placing {counted(n, "queen")}.</Verdict>
-  ) : (
-    <Verdict kind="unknown">Stopped before an answer.</Verdict>
-  );
-}
+import { oddities } from "./sources";
 
 function Gallery({ of }: { of: BoardAnalysis }) {
   const { n } = of.board;
@@ -76,7 +37,7 @@ function Gallery({ of }: { of: BoardAnalysis }) {
 
 function Count({ of }: { of: BoardAnalysis }) {
   const count = of.count.value;
-  if (!count) return null;
+  if (!count || (of.board.rows && count.exact && count.count === 1)) return null;
   const bound = count.exact ? "" : "≥ ";
   return (
     <dl class="counters">
@@ -84,11 +45,28 @@ function Count({ of }: { of: BoardAnalysis }) {
         <dt>Solutions{of.counting.isRunning.value && " so far"}</dt>
         <dd>{bound + number(count.count)}</dd>
       </div>
-      <div>
-        <dt>Up to symmetry</dt>
-        <dd>{bound + number(count.upToSymmetry)}</dd>
-      </div>
+      {count.upToSymmetry !== undefined && (
+        <div>
+          <dt>Up to symmetry</dt>
+          <dd>{bound + number(count.upToSymmetry)}</dd>
+        </div>
+      )}
     </dl>
+  );
+}
+
+function Reveal({ of }: { of: BoardAnalysis }) {
+  const isShown = of.isShown.value;
+  const flip = () => {
+    dismissHint();
+    of.isShown.value = !isShown;
+    // In one column, the board is above the screen by now.
+    scrollTo(0, 0);
+  };
+  return (
+    <Button icon={isShown ? EyeOff : Eye} onClick={flip}>
+      {isShown ? "Hide the solution" : "Show a solution"}
+    </Button>
   );
 }
 
@@ -119,6 +97,9 @@ export function SolutionsCard() {
   const count = of.count.value;
   const total = isComplete.value ? items.value.length : count?.exact ? count.count : undefined;
   const isBusy = of.tasks.some((task) => task.isRunning.value);
+  const isFound = items.value.length > 0;
+  const isPaged = isFound && of.isShown.value && total !== 1;
+  const canReveal = isFound && of.board.rows !== undefined && !isPainting.value;
   const stop = () => {
     for (const task of of.tasks) task.stop();
   };
@@ -131,10 +112,17 @@ export function SolutionsCard() {
         {of.tasks.map((task) => (
           <TaskError key={task} task={task} />
         ))}
-        {items.value.length > 0 && <Count of={of} />}
-        {(items.value.length > 0 || isBusy) && (of.isShown.value || isBusy || !count?.exact) && (
+        {of.board.rows &&
+          oddities.value.map(({ message }) => (
+            <Callout key={message} tone="warning">
+              {sentence(message)}
+            </Callout>
+          ))}
+        {isFound && <Count of={of} />}
+        {(isPaged || canReveal || isBusy || (isFound && !count?.exact)) && (
           <div class="row spread">
-            {items.value.length > 0 && of.isShown.value && (
+            {canReveal && <Reveal of={of} />}
+            {isPaged && (
               <Pager
                 noun="solution"
                 index={of.index.value}
@@ -155,7 +143,7 @@ export function SolutionsCard() {
             )}
           </div>
         )}
-        {items.value.length > 0 && of.isShown.value && <Gallery of={of} />}
+        {isPaged && <Gallery of={of} />}
       </div>
     </section>
   );

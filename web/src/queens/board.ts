@@ -1,79 +1,78 @@
-// The board's size and the user's choices. A square is its index, row by row from 0.
+// The game that is shown, how it is being edited, and the edits themselves.
 
 import { computed, signal } from "@preact/signals";
-import type { QueensChoices, Square } from "clausal";
-import * as v from "valibot";
-import { atMostOneSchema } from "../state/choices";
 import { Draft } from "../state/draft";
+import { readItem, writeItem } from "../state/storage";
+import { format, type QueensState } from "./format";
+import { cycled, type Game, type Marks, marked, NO_MARKS, painted, resized, toggled } from "./game";
 
-export const MOST_QUEENS = 500;
+export const draft = new Draft<QueensState>(format);
 
-const squares = v.array(v.pipe(v.number(), v.integer(), v.minValue(0)));
-const schema = v.pipe(
-  v.object({
-    n: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_QUEENS)),
-    queens: squares,
-    blocked: squares,
-    amo: atMostOneSchema,
-  }),
-  v.check(({ n, queens, blocked }) => [...queens, ...blocked].every((square) => square < n * n)),
+export const amo = computed(() => draft.state.value.amo);
+const sheet = computed(() => draft.state.value[draft.state.value.game]);
+export const game = computed(
+  (): Game =>
+    "rows" in sheet.value ? { ...sheet.value, n: sheet.value.rows.length } : sheet.value,
 );
-export type QueensState = v.InferOutput<typeof schema>;
+/** Unlike `game`, it stays the same while the player moves. */
+export const rows = computed(() => game.value.rows);
 
-export const draft = new Draft<QueensState>({
-  name: "queens",
-  version: 1,
-  schema,
-  blank: { n: 8, queens: [], blocked: [], amo: "auto" },
-});
+/** What a click puts on a classic board. */
+export const tool = signal<keyof Marks>("queens");
+/** The region that a click paints. There is none during play. */
+export const brush = signal<string | undefined>(undefined);
+export const isPainting = computed(() => rows.value !== undefined && brush.value !== undefined);
 
-export type Tool = "queens" | "blocked";
-export const tool = signal<Tool>("queens");
+// A habit of the player's, which neither Undo nor a link should change.
+const AUTO_CROSS_KEY = "clausal.queens.autoCross";
+export const crossesItself = signal(readItem("localStorage", AUTO_CROSS_KEY) === "on");
 
-export const hasChoices = computed(
-  () => draft.state.value.queens.length + draft.state.value.blocked.length > 0,
-);
-
-export function toSquare(n: number, index: number): Square {
-  return { row: Math.floor(index / n) + 1, column: (index % n) + 1 };
+export function setCrossesItself(isOn: boolean): void {
+  crossesItself.value = isOn;
+  writeItem("localStorage", AUTO_CROSS_KEY, isOn ? "on" : "off");
 }
 
-export function toIndex(n: number, { row, column }: Square): number {
-  return (row - 1) * n + column - 1;
+function changeOf(change: Partial<Game>): Partial<QueensState> {
+  return { [draft.state.peek().game]: { ...sheet.peek(), ...change } };
 }
 
-export function choicesOf({ n, queens, blocked, amo }: QueensState): QueensChoices {
-  return {
-    amo,
-    queens: queens.map((index) => toSquare(n, index)),
-    blocked: blocked.map((index) => toSquare(n, index)),
+export const edit = (change: Partial<Game>): void => draft.commit(changeOf(change));
+export const clearMarks = (): void => draft.replace(changeOf(NO_MARKS), "Cleared the board.");
+export const resize = (n: number): void => edit({ n, ...resized(game.peek(), n) });
+export const toggle = (square: number, kind: keyof Marks): void =>
+  edit(toggled(game.peek(), square, kind));
+
+/** Without an announcement, no notice offers to undo it. */
+export function openRegions(next: string[], announcement?: string): void {
+  const change = { game: "regions", regions: { rows: next, ...NO_MARKS } } as const;
+  // The first board is worth an undo step too.
+  draft.isUntouched = false;
+  if (announcement) draft.replace(change, announcement);
+  else draft.commit(change);
+}
+
+/** What a drag from `start` does to each run of squares that it passes. It is one undo step. */
+export function strokeFrom(start: number): (squares: number[]) => void {
+  const erases = game.peek().blocked.includes(start);
+  let hasChanged = false;
+  return (squares) => {
+    const [now, letter] = [game.peek(), brush.peek()];
+    const crossed = squares.filter(
+      (square) => !now.queens.includes(square) && now.blocked.includes(square) === erases,
+    );
+    const change =
+      now.rows && letter
+        ? { rows: painted(now.rows, squares, letter) }
+        : marked(now, crossed, erases ? undefined : "blocked");
+    if (JSON.stringify({ ...now, ...change }) === JSON.stringify(now)) return;
+    if (hasChanged) draft.update(changeOf(change));
+    else edit(change);
+    hasChanged = true;
   };
 }
 
-export function attacks(n: number, from: number, to: number): boolean {
-  const [rows, columns] = [Math.floor(from / n) - Math.floor(to / n), (from % n) - (to % n)];
-  return from !== to && (rows === 0 || columns === 0 || Math.abs(rows) === Math.abs(columns));
-}
-
-/** Puts a queen or a block on a square, or takes away the one that is there. */
-export function toggle(square: number, kind: Tool): void {
-  const state = draft.state.peek();
-  const without = {
-    queens: state.queens.filter((other) => other !== square),
-    blocked: state.blocked.filter((other) => other !== square),
-  };
-  draft.commit(
-    state[kind].includes(square) ? without : { ...without, [kind]: [...without[kind], square] },
-  );
-}
-
-/** Keeps the choices that are still on the board. */
-export function resize(n: number): void {
-  const state = draft.state.peek();
-  const kept = (indices: number[]) =>
-    indices
-      .map((index) => toSquare(state.n, index))
-      .filter(({ row, column }) => row <= n && column <= n)
-      .map((square) => toIndex(n, square));
-  draft.commit({ n, queens: kept(state.queens), blocked: kept(state.blocked) });
+export function tap(square: number): void {
+  if (isPainting.peek()) strokeFrom(square)([square]);
+  else if (rows.peek()) edit(cycled(game.peek(), square, crossesItself.peek()));
+  else toggle(square, tool.peek());
 }

@@ -1,14 +1,21 @@
-// What the solver says about the board. It is asked again after every edit.
+// What the solver says about the board. The classic game asks again after every edit. With regions
+// that would spoil the puzzle, so the marks count only when the player asks for a check.
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import type { QueensCount, QueensResult } from "clausal";
+import type { AtMostOneEncoding, QueensResult, RegionsCount } from "clausal";
 import { LazyList } from "../state/lazy-list";
+import { nowAndOnChange } from "../state/on-change";
 import { Task } from "../state/task";
-import { choicesOf, draft, hasChoices, type QueensState } from "./board";
+import { amo, game, rows } from "./board";
+import { boardOf, choicesOf, type Game, NO_MARKS } from "./game";
 
 /** Up to this size, counting is over before anyone could ask for it. */
 const LARGEST_COUNTED_UNASKED = 10;
+/** Regions are counted unasked at any size, but only for this long. */
+const UNASKED_COUNT_MS = 1000;
 export const GALLERY_PAGE = 12;
+
+type Count = RegionsCount & { upToSymmetry?: number };
 
 export class BoardAnalysis {
   readonly solutions: LazyList<number[]>;
@@ -17,11 +24,17 @@ export class BoardAnalysis {
   readonly blaming = new Task();
   readonly blamed = signal<QueensResult["blamed"]>(undefined);
   readonly counting = new Task();
-  readonly count = signal<QueensCount | undefined>(undefined);
+  readonly count = signal<Count | undefined>(undefined);
 
-  constructor(readonly board: QueensState) {
+  readonly #choices;
+
+  constructor(
+    readonly board: Game,
+    style: AtMostOneEncoding,
+  ) {
+    this.#choices = { ...choicesOf(board), amo: style };
     this.solutions = new LazyList((clausal, abort) =>
-      clausal.queensSolutions(board.n, { ...choicesOf(board), signal: abort }),
+      clausal.queensSolutions(boardOf(board), { ...this.#choices, signal: abort }),
     );
   }
 
@@ -33,12 +46,13 @@ export class BoardAnalysis {
     await this.solutions.fill(1);
     if (this !== analysis.peek()) return;
     if (this.solutions.items.peek().length > 0) {
-      if (this.board.n <= LARGEST_COUNTED_UNASKED && !this.count.peek()) this.countAll();
+      const isQuick = this.board.rows || this.board.n <= LARGEST_COUNTED_UNASKED;
+      if (isQuick && !this.count.peek()) this.countAll(this.board.rows && UNASKED_COUNT_MS);
       await this.solutions.fill(GALLERY_PAGE);
     } else if (this.solutions.isComplete.peek()) {
       await this.blaming.run(async ({ clausal, controls, current }) => {
         this.blamed.value = (
-          await current(clausal.queens(this.board.n, { ...choicesOf(this.board), ...controls }))
+          await current(clausal.queens(boardOf(this.board), { ...this.#choices, ...controls }))
         ).blamed;
       });
     }
@@ -56,14 +70,19 @@ export class BoardAnalysis {
     this.isShown.value = true;
   }
 
-  countAll(): void {
+  countAll(timeLimitMs?: number): void {
     this.counting.run(async ({ clausal, controls, current }) => {
-      const onProgress = (found: QueensCount) => {
+      const onProgress = (found: Count) => {
         this.count.value = found;
       };
       onProgress(
         await current(
-          clausal.countQueens(this.board.n, { ...choicesOf(this.board), ...controls, onProgress }),
+          clausal.countQueens(boardOf(this.board), {
+            ...this.#choices,
+            ...controls,
+            timeLimitMs,
+            onProgress,
+          }),
         ),
       );
     });
@@ -75,16 +94,28 @@ export class BoardAnalysis {
   }
 }
 
-export const analysis = computed(() => new BoardAnalysis(draft.state.value));
+const checked = signal<Game | undefined>(undefined);
+const isChecked = computed(() => checked.value === game.value);
+
+export function checkMarks(): void {
+  checked.value = game.peek();
+}
+
+export const analysis = computed(() => {
+  const regions = isChecked.value ? undefined : rows.value;
+  const board = regions ? { n: regions.length, rows: regions, ...NO_MARKS } : game.value;
+  return new BoardAnalysis(board, amo.value);
+});
 
 effect(() => {
   const current = analysis.value;
-  untracked(() => {
-    // With choices on the board the user is playing, and a solution would spoil that.
-    current.isShown.value = !hasChoices.value;
-    current.decide();
-  });
+  untracked(() => current.decide());
   return () => current.close();
+});
+
+// Also after Undo or a drag, the player wants to see their own marks.
+nowAndOnChange([game], () => {
+  analysis.peek().isShown.value = false;
 });
 
 export const shownColumns = computed(() => {

@@ -1,5 +1,7 @@
 import type { Outline, TrailEntry } from "clausal";
 import { CROWN } from "../../boards/crown";
+import { Regions } from "../../boards/queens/Regions";
+import { regionsInComment } from "../../boards/queens/rows";
 import { boxOf } from "../../boards/sudoku/geometry";
 import { RuleDrawings } from "../../boards/sudoku/RuleDrawings";
 import type { Rule } from "../../boards/sudoku/rules";
@@ -9,6 +11,7 @@ export interface Puzzle {
   size: number;
   isSudoku: boolean;
   rules: Rule[];
+  regions?: string[];
   /** By variable; a queen has the digit 0. */
   places: Map<number, { x: number; y: number; digit: number }>;
 }
@@ -29,12 +32,18 @@ export function puzzleOf({ names = {} }: Outline, text: string): Puzzle | undefi
     isSudoku = digit !== undefined;
   }
   return size > 0 && places.size === size ** (isSudoku ? 3 : 2)
-    ? { size, isSudoku, rules: isSudoku ? rulesInComment(text) : [], places }
+    ? {
+        size,
+        isSudoku,
+        rules: isSudoku ? rulesInComment(text) : [],
+        places,
+        regions: regionsInComment(text, size),
+      }
     : undefined;
 }
 
 export function PuzzleBoard({
-  puzzle: { size, isSudoku, rules, places },
+  puzzle: { size, isSudoku, rules, places, regions },
   trail,
 }: {
   puzzle: Puzzle;
@@ -81,6 +90,7 @@ export function PuzzleBoard({
         <RuleDrawings size={size} rules={rules} />
         <path class="thin" d={lines(1, 1)} />
         <path class="thick" d={lines(box.width, box.height)} />
+        {regions && <Regions rows={regions} />}
         {trail.map(piece)}
       </svg>
     </div>
