@@ -1,5 +1,7 @@
 #include "problems/queens/solution_count.hpp"
 
+#include <stdexcept>
+
 #include "problems/queens/encoding.hpp"
 
 namespace clausal::queens {

@@ -18,6 +18,7 @@ Cnf denial_of(const Step& step, const Board& board, const Regions& regions) {
     denial.add(rules[clause]);
   for (const Lit choice : choices_of(board)) denial.add({choice});
   std::vector<Lit> move_is_wrong;
+  move_is_wrong.reserve((step.placed | step.crossed).count());
   for (const int square : layout.list(step.placed | step.crossed))
     move_is_wrong.push_back(Lit::of(static_cast<Var>(square), step.crossed[square]));
   denial.add(move_is_wrong);

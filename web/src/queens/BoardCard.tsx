@@ -49,8 +49,7 @@ function RegionsTools() {
   const sizes = Array.from({ length: LETTERS.length }, (_, index) => index + 1).filter(
     (size) => size === n || (size >= least && size <= largest),
   );
-  const start = (size: number) =>
-    isPainting.value ? blankBoard(size) : generate(Math.min(Math.max(size, least), most));
+  const start = (size: number) => (isPainting.value ? blankBoard(size) : generate(size));
   return (
     <div class="row">
       <SelectField
@@ -99,6 +98,9 @@ function PlayButtons() {
     analysis.value.complete();
   };
   if (isPainting.value) return <RunButton onClick={() => setter(brush)(undefined)}>Play</RunButton>;
+  if (rows && isSolved(game.value))
+    return <RunButton onClick={() => generate(n)}>Next board</RunButton>;
+  if (isSolved(game.value)) return <RunButton onClick={clearMarks}>Play again</RunButton>;
   if (n > MOST_ROWS_FOR_HINTS)
     return <RunButton onClick={solve}>{isBegun ? "Complete my board" : "Solve"}</RunButton>;
   const check = () => {
@@ -111,7 +113,7 @@ function PlayButtons() {
         <span class="next-press">{NEXT_PRESS[shownHint.value?.stage ?? "moved"]}</span>
       </RunButton>
       {rows ? (
-        <Button disabled={!isBegun || isSolved(game.value)} onClick={check}>
+        <Button disabled={!isBegun} onClick={check}>
           Check
         </Button>
       ) : (

@@ -31,7 +31,7 @@ function helpFor(hasRegions: boolean): [touch: string, mouse: string] {
     ];
   if (analysis.value.isShown.value)
     return ["Tap the board to go back to your game.", "Click the board to go back to your game."];
-  const rules = "One queen in each row, column and colour; none may touch.";
+  const rules = "One queen in each row, column and region; none may touch.";
   return [
     `${rules} Tap for a cross, again for a queen.`,
     `${rules} Click for a cross, again for a queen, or use the arrow keys with Space.`,

@@ -1,6 +1,6 @@
 import { counted } from "../ui/format";
 import { Verdict } from "../ui/Verdict";
-import { game } from "./board";
+import { game, isPainting } from "./board";
 import { clashes, hasMarks, isSolved } from "./game";
 import type { BoardAnalysis } from "./solving";
 
@@ -36,24 +36,26 @@ function ClassicVerdict({ of }: { of: BoardAnalysis }) {
 function RegionsVerdict({ of }: { of: BoardAnalysis }) {
   const { items, isComplete } = of.solutions;
   const now = game.value;
-  if (isSolved(now))
+  if (isSolved(now) && !isPainting.value)
     return (
       <Verdict kind="sat" title="Solved">
         Each row, column and region has its queen, and no two touch.
       </Verdict>
     );
-  if (hasMarks(of.board))
+  if (hasMarks(of.board) && !isPainting.value)
     return (
       <Verdict kind="sat" title="No mistake so far">
         Your queens and crosses fit a solution.
       </Verdict>
     );
+  const clashing = clashes(now).length > 0 ? "Some queens clash. " : "";
   const title =
     items.value.length > 1 ? "several solutions" : isComplete.value ? "one solution" : "a solution";
   return (
     <Verdict kind="sat" title={`This board has ${title}`}>
-      You have placed {now.queens.length} of {counted(now.n, "queen")}
-      {clashes(now).length > 0 && ", but some of them clash"}.
+      {isPainting.value
+        ? "Press Play to try it."
+        : `${clashing}${now.queens.length} of ${counted(now.n, "queen")} placed.`}
     </Verdict>
   );
 }

@@ -1,7 +1,7 @@
 import { cellAt } from "../ui/grid-keys";
 import { squaresAlong } from "./game";
 
-/** A pointer that slips less than this, over the edge of a square, still means a tap. */
+/** A pointer that slips less than this, over the edge of a square, or twice this within it, means a tap. */
 const LEAST_DRAG_PIXELS = 10;
 
 interface Listener {
@@ -39,11 +39,9 @@ export class Gestures {
 
   move(event: PointerEvent, n: number): void {
     const [press, square] = [this.#press, cellAt(event, n)];
-    if (press?.pointer !== event.pointerId || square === press.square) return;
-    if (
-      !press.stroke &&
-      Math.hypot(event.clientX - press.x, event.clientY - press.y) < LEAST_DRAG_PIXELS
-    )
+    if (press?.pointer !== event.pointerId) return;
+    const least = LEAST_DRAG_PIXELS * (square === press.square ? 2 : 1);
+    if (!press.stroke && Math.hypot(event.clientX - press.x, event.clientY - press.y) < least)
       return;
     press.stroke ??= this.listener.onDrag(press.square);
     press.stroke(squaresAlong(n, press.square, square));

@@ -29,7 +29,9 @@ nowAndOnChange([rows], () => {
   });
 });
 
-export function generate(size: number): void {
+/** Of the nearest size that is on offer. */
+export function generate(wanted: number): void {
+  const size = Math.min(Math.max(wanted, GENERATED_SIZES.least), GENERATED_SIZES.most);
   const seed = Math.floor(Math.random() * 2 ** 32);
   generating.run(async ({ clausal, controls, current }) => {
     const { regions } = await current(clausal.generateRegions({ size, seed, ...controls }));
