@@ -159,6 +159,11 @@ TEST_CASE("a hint is the simplest step, in a player's words") {
              Catch::StartsWith("No solution has a queen in row 1, column 1."));
 }
 
+TEST_CASE("of queens that are wrong only together, the latest is taken back") {
+  CHECK(hint_on({8, {{0, 0}, {1, 2}}, {}}, {})->move == "Take the queen off row 2, column 3.");
+  CHECK(hint_on({8, {{1, 2}, {0, 0}}, {}}, {})->move == "Take the queen off row 1, column 1.");
+}
+
 TEST_CASE("the check of a step refuses a right move for a wrong reason") {
   // No solution has a queen in the corner, but region A alone does not show that.
   Step step{.technique = Technique::NoRoom, .reason = {{8}, {}}, .crossed = Squares().set(0)};

@@ -185,7 +185,7 @@ Hint hint_for_mistake(const Layout& layout, const Board& blamed) {
   const std::string place = place_of(hint.spots.back());
   if (hint.spots.size() > 1) {
     hint.sentence =
-        "No solution has all " + std::to_string(hint.spots.size()) + " of the circled marks.";
+        "The " + std::to_string(hint.spots.size()) + " circled marks cannot all be right.";
   } else if (blamed.queens.empty()) {
     hint.sentence = "You have crossed out " + place + ", but there is no solution without it.";
   } else {

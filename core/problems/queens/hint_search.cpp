@@ -1,5 +1,7 @@
 #include "problems/queens/hint_search.hpp"
 
+#include <algorithm>
+
 #include "cnf/input_error.hpp"
 #include "problems/queens/step_check.hpp"
 
@@ -23,6 +25,16 @@ std::optional<Board> find_clash(const Layout& layout, const Board& board) {
   return std::nullopt;
 }
 
+/// In the order in which they were made, so that the latest is the one to take back.
+std::vector<Square> in_order_of(std::vector<Square> made, const std::vector<Square>& blamed) {
+  std::erase_if(made, [&](Square mark) {
+    return std::none_of(blamed.begin(), blamed.end(), [&](Square other) {
+      return other.row == mark.row && other.column == mark.column;
+    });
+  });
+  return made;
+}
+
 }  // namespace
 
 HintSearch::HintSearch(const Board& board, const Regions& regions)
@@ -42,7 +54,9 @@ bool HintSearch::advance() {
 bool HintSearch::look_for_mistake() {
   if (placements_.advance() != SolutionSearch::Event::Finished) return false;
   status_ = Status::Unsat;
-  const Board blamed = placements_.blamed();
+  const Board core = placements_.blamed();
+  const Board blamed{board_.size, in_order_of(board_.queens, core.queens),
+                     in_order_of(board_.blocked, core.blocked)};
   if (blamed.queens.empty() && blamed.blocked.empty()) return true;
   hint_ = clash_ ? hint_for_clash(layout_, *clash_, blamed.queens.back())
                  : hint_for_mistake(layout_, blamed);

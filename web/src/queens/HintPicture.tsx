@@ -43,7 +43,7 @@ export function HintPicture({ n, hint, stage }: ShownHint & { n: number }) {
                 transform={shift(square)}
                 cx={0.5}
                 cy={0.5}
-                r={isFault ? 0.46 : 0.17}
+                r={isFault ? 0.62 : 0.17}
               />
             ))}
           {chain.length === 0 &&

@@ -30,7 +30,7 @@ export function Regions({ rows }: { rows: readonly string[] }) {
       <path
         class="region-borders"
         d={borderPath(n, (square) => letters[square])}
-        stroke-width={0.035 + n / 300}
+        style={{ strokeWidth: `${0.035 + n / 300}px` }}
       />
       {pieceStarts(rows).map((square) => (
         <text
