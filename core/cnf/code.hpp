@@ -117,7 +117,7 @@ enum class Code {
   SelfLoop,
   /// Two names differ only in case, accents, spaces or a final full stop, and were kept apart.
   LookalikeNames,
-  /// The rows do not make a sudoku grid of a known size.
+  /// The rows do not make a sudoku grid or a queens board of a known size.
   BadGridShape,
   /// A puzzle has a rule, or a drawing that may stand for one, that is not known. The answer is for
   /// the puzzle without it.
@@ -146,6 +146,10 @@ enum class Code {
   WrongCost,
   /// The question is about clauses, and the input has other statements.
   NeedsClauses,
+  /// A region of a queens board is in several pieces.
+  SplitRegion,
+  /// A queens board has fewer or more regions than rows, and so no solution.
+  RegionCount,
 };
 
 constexpr std::string_view name_of(Code value) {
@@ -286,6 +290,10 @@ constexpr std::string_view name_of(Code value) {
       return "wrong-cost";
     case Code::NeedsClauses:
       return "needs-clauses";
+    case Code::SplitRegion:
+      return "split-region";
+    case Code::RegionCount:
+      return "region-count";
   }
   return {};
 }

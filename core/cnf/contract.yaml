@@ -57,7 +57,7 @@ enums:
       ignored-column: A column of the table is no part of the problem, and was ignored.
       self-loop: An edge joins a vertex to itself, and was ignored.
       lookalike-names: Two names differ only in case, accents, spaces or a final full stop, and were kept apart.
-      bad-grid-shape: The rows do not make a sudoku grid of a known size.
+      bad-grid-shape: The rows do not make a sudoku grid or a queens board of a known size.
       unknown-rule: A puzzle has a rule, or a drawing that may stand for one, that is not known. The answer is for the puzzle without it.
       bad-rule: A puzzle's rule is malformed, or lies outside its grid.
       remote-puzzle: A link only names a puzzle on a server, and holds none.
@@ -71,3 +71,5 @@ enums:
       not-a-model: A solver's assignment leaves a clause or a statement unsatisfied.
       wrong-cost: A solver's model does not have the cost that the solver gave.
       needs-clauses: The question is about clauses, and the input has other statements.
+      split-region: A region of a queens board is in several pieces.
+      region-count: A queens board has fewer or more regions than rows, and so no solution.
