@@ -47,14 +47,25 @@ Message to_message(const std::string& fields, const val& attachments) {
   return message;
 }
 
-val to_object(const Message& message) {
-  val object = val::global("JSON").call<val>("parse", clausal::api::to_text(message.fields));
-  for (const auto& [name, attachment] : message.attachments) {
-    object.set(name,
-               std::visit([](auto& data) { return view_of(data).template call<val>("slice"); },
-                          attachment));
+/// Crossing into JavaScript costs more than a small message does, so they cross together.
+val to_objects(std::vector<Message> messages) {
+  Json list = Json::array();
+  for (Message& message : messages) list.push_back(std::move(message.fields));
+  val objects = val::global("JSON").call<val>("parse", clausal::api::to_text(list));
+  for (std::size_t index = 0; index < messages.size(); ++index) {
+    for (const auto& [name, attachment] : messages[index].attachments) {
+      objects[index].set(
+          name, std::visit([](auto& data) { return view_of(data).template call<val>("slice"); },
+                           attachment));
+    }
   }
-  return object;
+  return objects;
+}
+
+val to_object(Message message) {
+  std::vector<Message> messages;
+  messages.push_back(std::move(message));
+  return to_objects(std::move(messages))[0];
 }
 
 /// Exceptions must not cross into JavaScript, where they are opaque; they become `{ failure }`.
@@ -82,16 +93,15 @@ class JobHandle {
   val run(double milliseconds, unsigned most_items) {
     return guarded([&] {
       const double deadline = emscripten_get_now() + milliseconds;
-      val items = val::array();
-      unsigned item_count = 0;
+      std::vector<Message> items;
       bool done = false;
       do {
         done = job_->advance();
-        for (const Message& item : job_->take_items()) items.set(item_count++, to_object(item));
-      } while (!done && item_count < most_items && emscripten_get_now() < deadline);
+        for (Message& item : job_->take_items()) items.push_back(std::move(item));
+      } while (!done && items.size() < most_items && emscripten_get_now() < deadline);
       val slice = val::object();
       slice.set("done", done);
-      slice.set("items", items);
+      slice.set("items", to_objects(std::move(items)));
       return slice;
     });
   }

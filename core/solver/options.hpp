@@ -35,6 +35,9 @@ struct SolverOptions {
   bool has_selectors = false;
   /// Parity and counting stay on beside a proof, for a caller that takes their certificates too.
   bool takes_certificates = false;
+  /// Only stable search, with a long memory and rare restarts. It suits a small, tight formula that
+  /// must be searched to the end, as a hard variant sudoku is.
+  bool is_steady = false;
 
   /// A schedule's interval: `normal`, or next to nothing if eager.
   std::uint64_t interval(std::uint64_t normal) const { return eager ? 1 + normal / 1000 : normal; }
@@ -44,6 +47,13 @@ struct SolverOptions {
   SolverOptions with_selectors() const {
     SolverOptions changed = *this;
     changed.has_selectors = true;
+    return changed;
+  }
+
+  SolverOptions steady() const {
+    SolverOptions changed = *this;
+    changed.is_steady = true;
+    changed.target = changed.rephase = changed.walk = false;
     return changed;
   }
 

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "problems/sudoku/implied_sums.hpp"
+#include "problems/sudoku/overlaps.hpp"
 #include "problems/sudoku/wording.hpp"
 
 namespace clausal::sudoku {
@@ -98,6 +99,7 @@ void add_own_clauses(Encoding& encoding, const Rules& rules) {
       for (const RuleSpec& part : rules.parts_of(rule)) rule.kind.add_clauses(part, encoder);
     });
   }
+  under(kOverlapSentence, [&] { add_overlaps(encoder); });
   under(kImpliedSumSentence, [&] { add_implied_sums(encoder); });
   if (encoding.cnf.variable_count() > variables_before)
     encoding.meaning += "\nThe variables after " + std::to_string(variables_before) +

@@ -121,7 +121,8 @@ std::vector<ImpliedSum> implied_sums(const Rules& rules, std::size_t most_cells)
 }
 
 void add_implied_sums(RuleEncoder& encoder) {
-  for (const ImpliedSum& sum : implied_sums(encoder.rules(), 4))
+  constexpr std::size_t kMostCellsOfEncodedSum = 3;
+  for (const ImpliedSum& sum : implied_sums(encoder.rules(), kMostCellsOfEncodedSum))
     require_sum(encoder, sum.innies, sum.outies, sum.total);
 }
 

@@ -116,7 +116,12 @@ Puzzle puzzle_of(Rows rows, std::size_t size) {
   Cells cells;
   for (const TextRow& row : rows) cells.insert(cells.end(), row.cells.begin(), row.cells.end());
   Puzzle puzzle{static_cast<int>(size), {}, symbols_of(cells, size)};
+  puzzle.givens.reserve(cells.size());
   for (const std::string_view cell : cells) {
+    if (cell.size() == 1 && cell[0] == '.') {
+      puzzle.givens.push_back(0);
+      continue;
+    }
     const std::size_t symbol =
         cell.size() == 1 ? puzzle.symbols.find(upper(cell[0])) : std::string_view::npos;
     const bool is_number = is_integer(cell) && is_digit(cell[0]) && saturated_number(cell) <= size;

@@ -33,7 +33,7 @@ bool RuleBlame::advance() {
     for (std::size_t place = classic_kinds().size(); place < rules_.list().size(); ++place) {
       if (!std::binary_search(kept.begin(), kept.end(), place)) muted.push_back(place);
     }
-    solver_.emplace(SolverOptions().without_simplification());
+    solver_.emplace(SolverOptions().without_simplification().steady());
     solver_->add_units(literals_of(rules_, grid_));
     solver_->add(encode_rules(rules_.muting(muted), Style::Extended).cnf);
   }

@@ -1,6 +1,8 @@
 #include "problems/sudoku/rule_encoder.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <bitset>
 
 namespace clausal::sudoku {
 
@@ -88,6 +90,34 @@ std::vector<Lit> RuleEncoder::choose_digits(LitSpan present, const std::vector<D
     }
   }
   return chosen;
+}
+
+/// Each clause forbids a pattern of present and absent digits that no set has, while every part of
+/// the pattern is in some set.
+void RuleEncoder::require_digits(LitSpan present, const std::vector<DigitSet>& sets) {
+  constexpr std::size_t kMostDigitsOfPatterns = 9;
+  if (present.size() > kMostDigitsOfPatterns || sets.size() < 2) {
+    choose_digits(present, sets);
+    return;
+  }
+  const DigitSet all = digits_up_to(static_cast<int>(present.size()));
+  std::vector<std::bitset<1U << kMostDigitsOfPatterns>> occurs(all + 1);
+  for (DigitSet asked = 0; asked <= all; ++asked) {
+    for (const DigitSet set : sets) occurs[asked][set & asked] = true;
+    for (DigitSet pattern = asked, left = 1U << std::popcount(asked); left-- > 0;
+         pattern = (pattern - 1) & asked) {
+      bool is_least = !occurs[asked][pattern];
+      for (DigitSet rest = asked; is_least && rest != 0; rest &= rest - 1) {
+        const DigitSet fewer = asked ^ (rest & -rest);
+        is_least = occurs[fewer][pattern & fewer];
+      }
+      if (!is_least) continue;
+      std::vector<Lit> clause;
+      for (const int digit : digits_of(asked))
+        clause.push_back((pattern & only(digit)) != 0 ? ~present[digit - 1] : present[digit - 1]);
+      require(std::move(clause));
+    }
+  }
 }
 
 Quantity RuleEncoder::quantity(int least, int most) {

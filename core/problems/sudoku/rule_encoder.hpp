@@ -59,6 +59,8 @@ class RuleEncoder {
   const std::vector<Lit>& digits_in(CellList cells);
   /// Exactly the digits of one of `sets` are present. Returns a literal for each set.
   std::vector<Lit> choose_digits(LitSpan present, const std::vector<DigitSet>& sets);
+  /// The same where it does not matter which. Up to 9 digits it needs no helpers, and is faster.
+  void require_digits(LitSpan present, const std::vector<DigitSet>& sets);
 
   /// With no constraint on it.
   Quantity quantity(int least, int most);

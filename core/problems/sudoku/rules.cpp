@@ -75,6 +75,11 @@ void Rules::find_groups() {
 
 bool Rules::diagonal() const { return has_mark("diagonal", {}); }
 
+bool Rules::has_own_clauses() const {
+  return std::any_of(list_.begin(), list_.end(),
+                     [](const Rule& rule) { return rule.kind.add_clauses != nullptr; });
+}
+
 Rules Rules::muting(const std::vector<std::size_t>& places) const {
   Rules fewer = *this;
   for (const std::size_t place : places) fewer.list_[place].is_muted = true;

@@ -32,6 +32,8 @@ class Rules {
   int cell_count() const { return size_ * size_; }
   const std::vector<Rule>& list() const { return list_; }
   bool diagonal() const;
+  /// Whether some rule says more than that digits differ.
+  bool has_own_clauses() const;
   /// The same, but the rules at these places of the list need not hold.
   Rules muting(const std::vector<std::size_t>& places) const;
 

@@ -63,6 +63,10 @@ Quantity sum_of_group(RuleEncoder& encoder, const CellList& cells, Range range) 
     const auto middle = cells.begin() + std::ssize(cells) / 2;
     return sum_of_halves(encoder, {{cells.begin(), middle}, {middle, cells.end()}}, range);
   }
+  if (range.least == range.most) {
+    encoder.require_digits(encoder.digits_in(cells), sets);
+    return {range.least};
+  }
   const std::vector<Lit> chosen = encoder.choose_digits(encoder.digits_in(cells), sets);
   std::vector<Option> options;
   options.reserve(sets.size());

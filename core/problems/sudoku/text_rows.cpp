@@ -257,6 +257,13 @@ bool is_rule(std::string_view line, std::optional<std::size_t> dashed_row_length
 
 /// Nothing if the piece is prose.
 std::optional<TextRow> row_of(std::string_view piece, Omissions& omissions) {
+  // Long lists are made of such lines, and would spend a third of their time on the tests below.
+  if (piece.size() == 81 &&
+      std::all_of(piece.begin(), piece.end(), [](char c) { return is_digit(c) || c == '.'; })) {
+    TextRow row{piece, Cells(81), {}};
+    for (std::size_t at = 0; at < 81; ++at) row.cells[at] = {piece.data() + at, 1};
+    return row;
+  }
   if (auto row = hodoku_row(piece)) return row;
   if (auto row = link_row(piece)) return row;
   const Cells grids = grids_in(piece);

@@ -23,6 +23,25 @@ std::string name_digits(DigitSet digits, std::string_view last) {
   return in_a_list(names, last);
 }
 
+std::string name_digit_run(DigitSet digits, std::string_view last) {
+  const std::vector<int> list = digits_of(digits);
+  const bool is_run = list.size() > 3 && list.back() - list[0] + 1 == std::ssize(list);
+  return is_run ? name_digit(list[0]) + " to " + name_digit(list.back())
+                : name_digits(digits, last);
+}
+
+std::vector<std::pair<DigitSet, CellList>> group_alike(
+    const std::map<int, DigitSet>& digits_of_cells) {
+  std::vector<std::pair<DigitSet, CellList>> groups;
+  for (const auto& entry : digits_of_cells) {
+    auto group = std::find_if(groups.begin(), groups.end(),
+                              [&](const auto& known) { return known.first == entry.second; });
+    if (group == groups.end()) group = groups.insert(group, {entry.second, {}});
+    group->second.push_back(entry.first);
+  }
+  return groups;
+}
+
 std::string name_cells(const Rules& rules, const CellList& cells, std::string_view last) {
   std::vector<std::string> names;
   names.reserve(cells.size());

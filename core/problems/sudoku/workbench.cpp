@@ -23,8 +23,9 @@ Workbench::Loaded& Workbench::loaded(Style style) {
 const Cnf& Workbench::cnf(Style style) { return loaded(style).encoding.cnf; }
 
 Solver& Workbench::fresh_solver(AtMostOne exclusion) {
+  const SolverOptions plain = SolverOptions().without_simplification();
   const auto [entry, is_new] =
-      solvers_.try_emplace(exclusion, SolverOptions().without_simplification());
+      solvers_.try_emplace(exclusion, rules_.has_own_clauses() ? plain.steady() : plain);
   Solver& solver = entry->second;
   if (is_new) {
     solver.add(encode_rules(rules_, Style::Extended, exclusion).cnf);
@@ -57,12 +58,8 @@ std::string_view Workbench::rule_behind(Style style, std::size_t clause) {
 }
 
 CoverSearch* Workbench::cover_search() {
-  const auto has_clauses = [](const Rule& rule) { return rule.kind.add_clauses != nullptr; };
-  if (!cover_search_) {
-    const std::vector<Rule>& list = rules_.list();
-    if (rules_.size() > 9 || std::any_of(list.begin(), list.end(), has_clauses)) return nullptr;
-    cover_search_.emplace(cnf(Style::Extended));
-  }
+  if (rules_.size() > 9 || rules_.has_own_clauses()) return nullptr;
+  if (!cover_search_) cover_search_.emplace(cnf(Style::Extended));
   return &*cover_search_;
 }
 

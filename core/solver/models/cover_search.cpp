@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
+#include <utility>
 
 namespace clausal {
 namespace {
@@ -27,7 +28,7 @@ inline unsigned lane_bits(Flags flags) {
 }  // namespace
 
 CoverSearch::CoverSearch(const Cnf& cnf)
-    : occurrences_(cnf.variable_count()), pair_counts_(cnf.variable_count()) {
+    : occurrences_(cnf.variable_count()), is_weighed_(cnf.variable_count()) {
   const auto is_exclusion = [](LitSpan clause) {
     return !clause.empty() && !clause[0].is_positive();
   };
@@ -57,7 +58,8 @@ CoverSearch::CoverSearch(const Cnf& cnf)
   }
   // Each decision satisfies a clause.
   rows_.resize(blocks_ * (clauses + 1));
-  pairs_.resize(clauses);
+  pairs_.resize(2 * static_cast<std::size_t>(clauses));
+  weights_.resize(clauses);
 }
 
 void CoverSearch::falsify(Block* row, Var var) const {
@@ -97,46 +99,51 @@ bool CoverSearch::propagate(Block* row) {
   return true;
 }
 
-/// Of the clauses with two open literals, the one whose literals are in most others of that kind.
+std::optional<Var> CoverSearch::first_of_shortest(const Block* row) const {
+  std::optional<Var> best;
+  int fewest = 16;
+  for (std::size_t clause = 0; clause < weights_.size(); ++clause) {
+    const unsigned literals = row[clause / kLanes].lanes[clause % kLanes] & ~kUnsatisfied;
+    if (literals == 0 || std::popcount(literals) >= fewest) continue;
+    best = members_[16 * clause + std::countr_zero(literals)];
+    fewest = std::popcount(literals);
+  }
+  return best;
+}
+
+/// Of the clauses with two open literals, the one whose literals would falsify most literals of
+/// such clauses, and so force most.
 std::optional<Var> CoverSearch::choose(const Block* row) {
-  const auto literals_of = [&](std::uint32_t clause) -> unsigned {
-    return row[clause / kLanes].lanes[clause % kLanes] & ~kUnsatisfied;
-  };
-  const auto first = [&](std::uint32_t clause) {
-    return members_[16 * clause + std::countr_zero(literals_of(clause))];
-  };
-  const auto last = [&](std::uint32_t clause) {
-    return members_[16 * clause + std::bit_width(literals_of(clause)) - 1];
-  };
+  Var* const pairs = pairs_.data();
   std::size_t count = 0;
   for (std::size_t block = 0; block < blocks_; ++block) {
     const Lanes fewer = row[block].lanes & (row[block].lanes - 1);
     for (unsigned bits = lane_bits((fewer & (fewer - 1)) == kUnsatisfied); bits != 0;
-         bits &= bits - 1)
-      pairs_[count++] = kLanes * block + std::countr_zero(bits);
+         bits &= bits - 1) {
+      const int lane = std::countr_zero(bits);
+      const Var* const members = &members_[16 * (kLanes * block + lane)];
+      pairs[count++] = members[std::countr_zero(unsigned{row[block].lanes[lane]})];
+      pairs[count++] = members[std::countr_zero(unsigned{fewer[lane]})];
+    }
   }
-  const std::span<const std::uint32_t> pairs(pairs_.data(), count);
-  std::fill(pair_counts_.begin(), pair_counts_.end(), 0);
-  for (const std::uint32_t clause : pairs) {
-    ++pair_counts_[first(clause)];
-    ++pair_counts_[last(clause)];
+  if (count == 0) return first_of_shortest(row);
+
+  std::uint8_t* const weights = weights_.data();
+  std::uint8_t* const is_weighed = is_weighed_.data();
+  std::fill(weights_.begin(), weights_.end(), 0);
+  std::fill(is_weighed_.begin(), is_weighed_.end(), 0);
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::uint8_t gain = 1 - std::exchange(is_weighed[pairs[i]], 1);
+    for (const Occurrence at : occurrences_[pairs[i]]) weights[at.clause] += gain;
   }
-  std::optional<Var> best;
-  int best_score = 0;
-  for (const std::uint32_t clause : pairs) {
-    const int score = pair_counts_[first(clause)] * pair_counts_[last(clause)];
-    if (score <= best_score) continue;
-    best = first(clause);
-    best_score = score;
+  std::size_t best = 0;
+  for (std::size_t i = 0; i < count; i += 2) {
+    std::size_t score = 0;
+    for (const Occurrence at : occurrences_[pairs[i]]) score += weights[at.clause];
+    for (const Occurrence at : occurrences_[pairs[i + 1]]) score += weights[at.clause];
+    best = std::max(best, score << 16 | i);
   }
-  int fewest = 16;
-  for (std::uint32_t clause = 0; count == 0 && clause < pairs_.size(); ++clause) {
-    const int open = std::popcount(literals_of(clause));
-    if (open == 0 || open >= fewest) continue;
-    best = first(clause);
-    fewest = open;
-  }
-  return best;
+  return pairs[best & 0xFFFF];
 }
 
 std::optional<std::vector<Model>> CoverSearch::find(LitSpan facts, std::size_t most,

@@ -44,6 +44,7 @@ class CoverSearch {
   bool propagate(Block* row);
   /// Nothing if every clause is satisfied.
   std::optional<Var> choose(const Block* row);
+  std::optional<Var> first_of_shortest(const Block* row) const;
 
   std::size_t blocks_;
   /// At 16c + i, the variable of bit i of clause c.
@@ -55,8 +56,10 @@ class CoverSearch {
   std::vector<Block> rows_;
   /// The true variables.
   std::vector<Var> trail_;
-  std::vector<std::uint32_t> pairs_;
-  std::vector<std::uint8_t> pair_counts_;
+  /// For choose(): the literals of the clauses that have two, and how many of them each clause has.
+  std::vector<Var> pairs_;
+  std::vector<std::uint8_t> weights_;
+  std::vector<std::uint8_t> is_weighed_;
 };
 
 }  // namespace clausal

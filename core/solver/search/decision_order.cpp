@@ -10,6 +10,7 @@ namespace clausal {
 namespace {
 
 constexpr double kScoreDecay = 0.95;
+constexpr double kSteadyScoreDecay = 0.988;
 constexpr double kLargestIncrement = 1e150;
 
 /// Sorts by the upper 32 bits. Comparison sorts mispredict too often for a job done per conflict.
@@ -62,6 +63,9 @@ void DecisionOrder::bump(std::vector<Var>& variables) {
 void DecisionOrder::prefer(Var var) {
   queue_.move_to_front(var);
   queue_.rewind();
+  if (!is_steady_) return;
+  heap_.set_score(var, heap_.score(var) + increment_);
+  raise_increment();
 }
 
 void DecisionOrder::sort_by_stamp(std::vector<Var>& variables) {
@@ -79,7 +83,7 @@ void DecisionOrder::sort_by_stamp(std::vector<Var>& variables) {
 
 void DecisionOrder::raise_increment() {
   assert(increment_ >= 1 && increment_ < kLargestIncrement);
-  increment_ /= kScoreDecay;
+  increment_ /= is_steady_ ? kSteadyScoreDecay : kScoreDecay;
   if (increment_ < kLargestIncrement) return;
   heap_.scale_scores(1 / increment_);
   increment_ = 1;

@@ -13,7 +13,8 @@ namespace clausal {
 /// behind the queue's cursor; when stable, it is in the heap. Either may hold others too.
 class DecisionOrder {
  public:
-  explicit DecisionOrder(const Formula& formula) : formula_(formula) {}
+  DecisionOrder(const Formula& formula, bool is_steady)
+      : formula_(formula), is_steady_(is_steady), mode_(is_steady ? Mode::Stable : Mode::Focused) {}
 
   /// Takes in the formula's new variables, the last one first.
   void grow();
@@ -47,7 +48,8 @@ class DecisionOrder {
   void raise_increment();
 
   const Formula& formula_;
-  Mode mode_ = Mode::Focused;
+  bool is_steady_;
+  Mode mode_;
   Var known_variables_ = 0;
   MoveToFrontQueue queue_;
   VariableHeap heap_;

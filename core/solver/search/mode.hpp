@@ -13,7 +13,9 @@ enum class Mode { Focused, Stable };
 class ModeSchedule {
  public:
   explicit ModeSchedule(const SolverOptions& options)
-      : enabled_(options.stable), first_turn_conflicts_(options.interval(1000)) {}
+      : enabled_(options.stable && !options.is_steady),
+        turn_(options.is_steady ? 1 : 0),
+        first_turn_conflicts_(options.interval(1000)) {}
 
   Mode mode() const { return turn_ % 2 == 0 ? Mode::Focused : Mode::Stable; }
 
@@ -30,8 +32,8 @@ class ModeSchedule {
 
  private:
   bool enabled_;
+  std::uint64_t turn_;
   std::uint64_t first_turn_conflicts_;
-  std::uint64_t turn_ = 0;
   /// The first turn's work, which measures how heavy this formula's conflicts are.
   Ticks unit_ = 0;
   Ticks turn_end_ = 0;

@@ -26,7 +26,8 @@ class MovingAverage {
 /// Focused: restart when recent clauses are worse than usual. Stable: by the Luby sequence.
 class RestartPolicy {
  public:
-  explicit RestartPolicy(const SolverOptions& options) : luby_unit_(options.interval(kLubyUnit)) {}
+  explicit RestartPolicy(const SolverOptions& options)
+      : luby_unit_(options.interval(options.is_steady ? kSteadyLubyUnit : kLubyUnit)) {}
 
   void learned(Mode mode, std::uint32_t glue) {
     ++conflicts_;
@@ -58,6 +59,7 @@ class RestartPolicy {
  private:
   static constexpr std::uint64_t kFewestConflicts = 2;
   static constexpr std::uint64_t kLubyUnit = 200;
+  static constexpr std::uint64_t kSteadyLubyUnit = 1000;
   static constexpr double kMargin = 1.1;
 
   std::uint64_t conflicts_ = 0;

@@ -10,7 +10,7 @@ Search::Search(Formula& formula, const SolverOptions& options)
     : formula_(formula),
       options_(options),
       analysis_(formula, options.shrink),
-      order_(formula),
+      order_(formula, options.is_steady),
       phases_(formula, options),
       restarts_(options),
       modes_(options),

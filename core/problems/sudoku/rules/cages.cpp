@@ -33,7 +33,7 @@ RuleKind little_killer_rule() {
           .sentence =
               "A number outside the grid is the sum of the diagonal that its arrow points "
               "along, where digits may repeat",
-          .noun = "diagonal",
+          .noun = "little killer",
           .shape = Shape::Diagonal,
           .clue = Clue::Number,
           .is_sum = true,

@@ -62,7 +62,8 @@ Pieces::Pieces(const Rules& rules)
            .statement = std::string(kind.sentence) + ".",
            .cells = cells_in(part),
            .rules = {place},
-           .is_unordered = kind.is_unordered},
+           .is_unordered = kind.is_unordered,
+           .is_faint = kind.shape == Shape::WholeGrid},
           [&](RuleEncoder& encoder) { kind.add_clauses(part, encoder); });
     }
   }

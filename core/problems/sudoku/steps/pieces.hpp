@@ -22,6 +22,8 @@ struct Piece {
   std::vector<std::size_t> rules = {};
   std::vector<std::size_t> houses = {};
   bool is_unordered = false;
+  /// One of the many parts of a rule about the whole grid, which say little until late.
+  bool is_faint = false;
   /// Its own clauses. A house has none.
   std::size_t first_clause = 0;
   std::size_t end_clause = 0;

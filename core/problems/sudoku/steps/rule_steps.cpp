@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t kMostCellsOfSmallRule = 3;
 constexpr std::size_t kMostCellsOfSmallSum = 2;
 constexpr std::size_t kMostCellsOfPairedSum = 4;
+constexpr int kMostCandidatesOfFaintPiece = 9;
 
 std::string names_of(const Pieces& pieces, const Cited& cited) {
   std::vector<std::string> names;
@@ -41,7 +42,7 @@ Step citing(const Pieces& pieces, const Cited& cited, const Sheet& sheet) {
   return step;
 }
 
-/// Such as "r1c1 and r1c2 can only be 3-9 or 4-8. ", if there are few enough ways to list.
+/// Such as "r1c1 and r1c2 can only be (3, 9) or (4, 8). ", if there are few enough ways to list.
 std::string tell_ways(Trial& trial, const Rules& rules, bool as_sets) {
   constexpr std::size_t kMostWays = 6;
   constexpr std::size_t kMostCellsInOrder = 5;
@@ -49,7 +50,8 @@ std::string tell_ways(Trial& trial, const Rules& rules, bool as_sets) {
   std::vector<std::string> ways;
   for (const std::vector<int>& way : trial.ways(kMostWays, as_sets)) {
     std::string& text = ways.emplace_back();
-    for (const int digit : way) text += (text.empty() || as_sets ? "" : "-") + name_digit(digit);
+    for (const int digit : way) text += (text.empty() ? "(" : ", ") + name_digit(digit);
+    text += ')';
   }
   if (ways.empty()) return "";
   return "With the candidates that are left, " + name_cells(rules, trial.cells()) +
@@ -62,14 +64,10 @@ std::string tell_survivors(const Sheet& sheet, const std::vector<Placement>& rem
   std::map<int, DigitSet> left;
   for (const auto [cell, digit] : removed)
     left.try_emplace(cell, sheet.at(cell)).first->second ^= only(digit);
-  std::map<DigitSet, CellList> alike;
-  for (const auto& [cell, digits] : left) alike[digits].push_back(cell);
   std::string text;
   std::size_t named = 0;
-  for (const auto& [digits, cells] : alike) {
+  for (const auto& [digits, cells] : group_alike(left)) {
     if (named++ == kMostCellsNamed) return "leaves only " + text + "; and so on.";
-    const std::vector<int> list = digits_of(digits);
-    const bool is_run = list.size() > 3 && list.back() - list[0] + 1 == std::ssize(list);
     text += text.empty() ? "" : "; ";
     text +=
         is_run ? name_digit(list[0]) + " to " + name_digit(list.back()) : name_digits(digits, "or");
@@ -128,7 +126,7 @@ bool RuleSteps::interact(const Piece& a, const Piece& b) const {
       in_sight += sheet_.rules().sees(cell, other) ? 1 : 0;
     }
   }
-  return shared > 0 || (b.kind == Piece::Kind::Rule && in_sight > 2);
+  return shared > 0 || (b.kind == Piece::Kind::Rule && in_sight > 2 && !a.is_faint && !b.is_faint);
 }
 
 int RuleSteps::candidate_count(const Cited& cited) const {
@@ -155,7 +153,10 @@ std::vector<Cited> RuleSteps::within(Reach reach) const {
                           (wants_rule ? kMostCellsOfSmallRule : kMostCellsOfSmallSum);
     if (is_small == (reach == Reach::SmallRule || reach == Reach::SmallSum)) add({a});
   }
-  const Cited pairable = reach == Reach::TwoPieces ? all_but_large_sums(pieces_, sheet_) : Cited();
+  Cited pairable = reach == Reach::TwoPieces ? all_but_large_sums(pieces_, sheet_) : Cited();
+  std::erase_if(pairable, [&](std::size_t place) {
+    return all[place].is_faint && candidate_count({place}) > kMostCandidatesOfFaintPiece;
+  });
   for (const std::size_t a : pairable) {
     for (const std::size_t b : pairable) {
       if (a < b && all[a].kind != Piece::Kind::House && interact(all[a], all[b])) add({a, b});

@@ -19,11 +19,9 @@ std::string Step::move(const Rules& puzzle) const {
     return "Put " + name_digit(placed[0].digit) + " in " + puzzle.cell_name(placed[0].cell) + ".";
   std::map<int, DigitSet> lost;
   for (const auto [cell, digit] : removed) lost[cell] |= only(digit);
-  std::map<DigitSet, CellList> alike;
-  for (const auto& [cell, digits] : lost) alike[digits].push_back(cell);
   std::string text;
-  for (const auto& [digits, cells] : alike) {
-    text.append(text.empty() ? "Remove " : "; ").append(name_digits(digits));
+  for (const auto& [digits, cells] : group_alike(lost)) {
+    text.append(text.empty() ? "Remove " : "; ").append(name_digit_run(digits, "and"));
     text.append(" from ").append(name_cells(puzzle, cells));
   }
   return text + ".";
