@@ -3,6 +3,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchmarkFormulas } from "./formulas.js";
+import { benchmarkHints } from "./hints.js";
 import { benchmarkLimits } from "./limits.js";
 import { benchmarkOpb } from "./opb.js";
 import { benchmarkPage } from "./page.js";
@@ -11,6 +12,7 @@ import { benchmarkPuzzles } from "./puzzles.js";
 import { benchmarkReduction } from "./reduction.js";
 import { benchmarkRegions } from "./regions.js";
 import { benchmarkScaling } from "./scaling.js";
+import { benchmarkVariants } from "./variants.js";
 import { benchmarkCores, benchmarkValues } from "./workbench.js";
 
 const HELP = `Usage: scripts/bench [FOLDER] [options]
@@ -24,9 +26,9 @@ Without a folder it uses generated formulas, and runs the other benchmarks that 
   --shuffles N       solve N copies of each file, with variables renamed and another seed
   --jobs N           runs at a time (default 1)
   --only PART        formulas, puzzles, scaling, limits, page, reduction or problems;
-                     opb, graphs, maxsat, count or projected, for a FOLDER that lists its files
-                     and their answers in an expected.tsv; cores, for a FOLDER of .cnf files;
-                     or regions, for a FOLDER of queens boards
+                     opb, graphs, maxsat, count, projected or variants, for a FOLDER that lists its
+                     files and their answers in an expected.tsv; cores, for a FOLDER of .cnf files;
+                     regions, for a FOLDER of queens boards; or hints, for one list in --sudoku
   --sudoku PATH      a folder of puzzle files, or for reduction one list, to use in place of generated ones
   --cactus FILE      write a cactus plot as SVG`;
 
@@ -75,6 +77,8 @@ try {
   if (wants("reduction")) await benchmarkReduction(scratch, folder, options.sudoku);
   if (options.only === "graphs") await benchmarkGraphs(folder, Number(options["time-limit"]));
   if (options.only === "regions") await benchmarkRegions(folder);
+  if (options.only === "variants") benchmarkVariants(folder);
+  if (options.only === "hints") await benchmarkHints(options.sudoku);
   if (wants("problems")) await benchmarkProblems();
   if (wants("scaling")) await benchmarkScaling(scratch);
   if (wants("limits")) await benchmarkLimits(scratch);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { createClausal } from "clausal";
 import { measure } from "./solvers.js";
 import { median, printTable } from "./table.js";
+import { solveSudokusCold } from "./variants.js";
 
 async function timed(action) {
   const started = performance.now();
@@ -21,7 +22,9 @@ async function generateList(clausal, scratch) {
 
 /** Lists of 9x9 puzzles race qqwing. Larger grids are timed one by one, each in a new worker. */
 async function benchmarkSudoku(clausal, files) {
-  const lists = [["file", "puzzles", "wasm ms", "qqwing ms", "speed-up", "slowest verdict ms"]];
+  const lists = [
+    ["file", "puzzles", "cold ms", "warm ms", "qqwing ms", "cold speed-up", "slowest verdict ms"],
+  ];
   const large = [["file", "verdict", "ms"]];
   for (const { name, path } of files) {
     const text = readFileSync(path, "utf8");
@@ -33,9 +36,10 @@ async function benchmarkSudoku(clausal, files) {
       fresh.close();
     } else if (file?.count >= 300) {
       const puzzles = (await clausal.sudoku(text)).map(({ puzzle }) => puzzle);
-      const [ours, theirs] = [[], []];
+      const [cold, warm, theirs] = [[], [], []];
       for (let round = 0; round < 3; round++) {
-        ours.push((await timed(() => clausal.sudoku(text))).ms);
+        cold.push(solveSudokusCold(path).ms);
+        warm.push((await timed(() => clausal.sudoku(text))).ms);
         const input = `${puzzles.join("\n")}\n`;
         theirs.push(
           1000 * (await measure(["qqwing", "--solve", "--count-solutions"], { input })).seconds,
@@ -46,11 +50,12 @@ async function benchmarkSudoku(clausal, files) {
         const cells = [...puzzle].map((cell) => Number(cell) || 0);
         slowest = Math.max(slowest, (await timed(() => clausal.sudokuSolutions({ cells }))).ms);
       }
-      const speedUp = (median(theirs) / median(ours)).toFixed(2);
+      const speedUp = (median(theirs) / median(cold)).toFixed(2);
       lists.push([
         name,
         file.count,
-        median(ours).toFixed(0),
+        median(cold).toFixed(0),
+        median(warm).toFixed(0),
         median(theirs).toFixed(0),
         speedUp,
         slowest.toFixed(1),

@@ -122,6 +122,7 @@ SolverOptions random_options(Random& random) {
   options.initial_phase = random.coin();
   options.eager = random.below(8) != 0;
   for (const Technique& technique : kTechniques) options.*technique.enabled = random.below(4) != 0;
+  options.is_steady = options.seed % 8 == 0;
   return options;
 }
 

@@ -8,6 +8,8 @@
 #include "problems/sudoku/candidates.hpp"
 #include "problems/sudoku/generator.hpp"
 #include "problems/sudoku/hint.hpp"
+#include "problems/sudoku/rule_encoder.hpp"
+#include "sudoku_support.hpp"
 #include "support.hpp"
 
 namespace clausal::sudoku {
@@ -20,13 +22,14 @@ const RuleKind kAntiKnight = {
     .name = "anti-knight",
     .sentence = "Cells a knight's move apart differ",
     .add_clauses =
-        [](const Rules& rules, const RuleSpec&, const ClauseSink& sink, AtMostOne) {
+        [](const RuleSpec&, RuleEncoder& encoder) {
+          const Rules& rules = encoder.rules();
           const int size = rules.size();
           for (int a = 0; a < rules.cell_count(); ++a) {
             for (int b = 0; b < a; ++b) {
               if (std::abs((a / size - b / size) * (a % size - b % size)) != 2) continue;
               for (int digit = 1; digit <= size; ++digit)
-                sink.require({~literal(rules, {a, digit}), ~literal(rules, {b, digit})});
+                encoder.require({~literal(rules, {a, digit}), ~literal(rules, {b, digit})});
             }
           }
         },
@@ -50,19 +53,20 @@ const RuleKind kEchoes = {
     .sentence =
         "Each of the first two rows starts with the digit that ends another of the first three",
     .add_clauses =
-        [](const Rules& rules, const RuleSpec&, const ClauseSink& sink, AtMostOne) {
+        [](const RuleSpec&, RuleEncoder& encoder) {
+          const Rules& rules = encoder.rules();
           const int size = rules.size();
           for (int row = 0; row < 2; ++row) {
             std::vector<Lit> echoes;
             for (int other = 0; other < 3; ++other) {
-              const Lit echo = echoes.emplace_back(sink.helper());
+              const Lit echo = echoes.emplace_back(encoder.helper());
               for (int digit = 1; digit <= size; ++digit) {
-                sink.require({~echo, ~literal(rules, {row * size, digit}),
-                              literal(rules, {other * size + size - 1, digit})});
+                encoder.require({~echo, ~literal(rules, {row * size, digit}),
+                                 literal(rules, {other * size + size - 1, digit})});
               }
             }
-            sink.require(echoes);
-            sink.require({sink.helper(), sink.helper()});
+            encoder.require(echoes);
+            encoder.require({encoder.helper(), encoder.helper()});
           }
         },
     .holds =
@@ -77,11 +81,12 @@ const RuleKind kMarks = {
     .name = "marks",
     .sentence = "The last cell is 2, and the second is odd",
     .add_clauses =
-        [](const Rules& rules, const RuleSpec&, const ClauseSink& sink, AtMostOne) {
+        [](const RuleSpec&, RuleEncoder& encoder) {
+          const Rules& rules = encoder.rules();
           const Lit last = literal(rules, {rules.cell_count() - 1, 2});
-          sink.require({last, last});
+          encoder.require({last, last});
           for (int digit = 2; digit <= rules.size(); digit += 2)
-            sink.require({~literal(rules, {1, digit})});
+            encoder.require({~literal(rules, {1, digit})});
         },
     .holds = [](const Rules&, const RuleSpec&,
                 const Grid& grid) { return grid.back() == 2 && grid[1] % 2 == 1; }};
@@ -90,23 +95,24 @@ const RuleKind kMarks = {
 const RuleKind kCentre = {
     .name = "centre",
     .sentence = "The centre holds every digit, and a 1 at its top left has a 2 beside it",
-    .house_word = "centre",
-    .houses =
-        [](int, const RuleSpec&) {
+    .noun = "centre",
+    .groups =
+        [](const Rules&, const RuleSpec&) {
           return std::vector<House>{{House::Kind::Other, "the centre", {10, 5, 9, 6}}};
         },
     .add_clauses =
-        [](const Rules& rules, const RuleSpec&, const ClauseSink& sink, AtMostOne) {
-          sink.require({~literal(rules, {5, 1}), literal(rules, {6, 2})});
+        [](const RuleSpec&, RuleEncoder& encoder) {
+          const Rules& rules = encoder.rules();
+          encoder.require({~literal(rules, {5, 1}), literal(rules, {6, 2})});
         },
     .holds = [](const Rules&, const RuleSpec&,
                 const Grid& grid) { return grid[5] != 1 || grid[6] == 2; }};
 
-const RuleKind kNever = {.name = "never",
-                         .sentence = "No grid will do",
-                         .add_clauses = [](const Rules&, const RuleSpec&, const ClauseSink& sink,
-                                           AtMostOne) { sink.require({}); },
-                         .holds = [](const Rules&, const RuleSpec&, const Grid&) { return false; }};
+const RuleKind kNever = {
+    .name = "never",
+    .sentence = "No grid will do",
+    .add_clauses = [](const RuleSpec&, RuleEncoder& encoder) { encoder.require({}); },
+    .holds = [](const Rules&, const RuleSpec&, const Grid&) { return false; }};
 
 RuleKinds test_kinds() {
   static const std::array kinds = {rule_kinds()[0], kAntiKnight, kEchoes, kMarks, kCentre, kNever};
@@ -115,64 +121,12 @@ RuleKinds test_kinds() {
 
 Rules rules_with(int size, const Specs& extra) { return {size, extra, test_kinds()}; }
 
-/// The 288 classic grids, from every way to write a permutation in each row.
-const std::vector<Grid>& classic_grids() {
-  static const std::vector<Grid> grids = [] {
-    std::vector<Grid> found = {{}};
-    for (int row = 0; row < 4; ++row) {
-      std::vector<Grid> longer;
-      for (const Grid& top : found) {
-        std::array digits = {1, 2, 3, 4};
-        do {
-          Grid grid = top;
-          grid.insert(grid.end(), digits.begin(), digits.end());
-          bool repeats = false;
-          for (int cell = 0; cell < 4 * row; ++cell) repeats |= top[cell] == digits[cell % 4];
-          if (!repeats) longer.push_back(grid);
-        } while (std::next_permutation(digits.begin(), digits.end()));
-      }
-      found = longer;
-    }
-    const Rules classic(4, Specs());
-    std::erase_if(found, [&](const Grid& grid) { return !classic.is_solution(grid, grid); });
-    return found;
-  }();
-  return grids;
-}
-
-/// By the direct checks alone.
-std::vector<Grid> solutions_by_trial(const Rules& rules, const Grid& givens) {
-  std::vector<Grid> found = classic_grids();
-  std::erase_if(found, [&](const Grid& grid) { return !rules.is_solution(grid, givens); });
-  return found;
-}
-
-std::vector<Grid> solutions_by_solver(Solver& solver, const Rules& rules, const Grid& givens) {
-  SolutionSearch search(solver, variable_count(rules), literals_of(rules, givens),
-                        SolutionSearch::Blame::NotWanted);
-  std::vector<Grid> found;
-  for (auto event = search.advance(); event != SolutionSearch::Event::Finished;
-       event = search.advance()) {
-    if (event == SolutionSearch::Event::Solution)
-      found.push_back(decode(rules, search.model(), givens));
-  }
-  std::sort(found.begin(), found.end());
-  return found;
-}
-
 std::vector<std::uint32_t> digits_in(const std::vector<Grid>& solutions) {
   std::vector<std::uint32_t> masks(16);
   for (const Grid& solution : solutions) {
     for (int cell = 0; cell < 16; ++cell) masks[cell] |= 1U << (solution[cell] - 1);
   }
   return masks;
-}
-
-template <typename Task>
-Task run_out(Task task) {
-  while (!task.advance()) {
-  }
-  return task;
 }
 
 Specs random_specs(Random& random) {

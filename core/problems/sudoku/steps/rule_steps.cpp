@@ -69,8 +69,7 @@ std::string tell_survivors(const Sheet& sheet, const std::vector<Placement>& rem
   for (const auto& [digits, cells] : group_alike(left)) {
     if (named++ == kMostCellsNamed) return "leaves only " + text + "; and so on.";
     text += text.empty() ? "" : "; ";
-    text +=
-        is_run ? name_digit(list[0]) + " to " + name_digit(list.back()) : name_digits(digits, "or");
+    text += name_digit_run(digits, "or");
     text += " for " + name_cells(sheet.rules(), cells);
   }
   return "leaves only " + text + ".";
