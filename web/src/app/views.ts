@@ -30,7 +30,7 @@ export const VIEWS: [ViewEntry, ...ViewEntry[]] = [
     route: "sudoku",
     tab: "Sudoku",
     title: "Sudoku",
-    summary: "Play, type or paste a puzzle. The solver follows every digit, and can say why.",
+    summary: "Play with hints that teach, or set a puzzle of your own, classic or variant.",
     load: () => import("../sudoku"),
   },
   {

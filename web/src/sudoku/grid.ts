@@ -1,60 +1,20 @@
-// What is on the board, and the ways to edit it.
+// What is on the board.
 
 import { computed, signal } from "@preact/signals";
-import { CHOICES } from "clausal";
-import * as v from "valibot";
-import { clashingCells, SIZES, type Size } from "../boards/sudoku/geometry";
-import { type Rule, rulesSchema } from "../boards/sudoku/rules";
-import { atMostOneSchema, oneOf } from "../state/choices";
+import type { SudokuDescription } from "clausal";
+import { isOfWholeGrid } from "../boards/sudoku/rules";
 import { Draft } from "../state/draft";
-import { notify } from "../state/notices";
-
-const digits = v.array(v.pipe(v.number(), v.integer(), v.minValue(0)));
-const schema = v.pipe(
-  v.object({
-    size: v.picklist(SIZES),
-    rules: rulesSchema,
-    /** Both go row by row, with 0 for a blank. A given hides an entry in the same cell. */
-    givens: digits,
-    entries: digits,
-    encoding: oneOf(CHOICES.SudokuEncoding),
-    amo: atMostOneSchema,
-  }),
-  v.check(({ size, givens, entries }) =>
-    [givens, entries].every(
-      (cells) => cells.length === size * size && cells.every((digit) => digit <= size),
-    ),
-  ),
-);
-export type SudokuState = v.InferOutput<typeof schema>;
-
-/** Version 1 had a flag in place of the list of rules. */
-const fromVersion1 = v.pipe(
-  v.looseObject({ diagonal: v.boolean() }),
-  v.transform(({ diagonal, ...rest }): unknown => ({
-    ...rest,
-    rules: diagonal ? [{ kind: "diagonal" }] : [],
-  })),
-  schema,
-);
-
-export function blankCells(size: number): number[] {
-  return new Array<number>(size * size).fill(0);
-}
+import { nowAndOnChange } from "../state/on-change";
+import { Task } from "../state/task";
+import { clashesOf } from "./play/edits";
+import { blankPuzzle, fromVersion1, noWork, type SudokuState, schema } from "./stored";
 
 export const draft = new Draft<SudokuState>({
   name: "sudoku",
   version: 2,
   schema,
   migrations: { 1: fromVersion1 },
-  blank: {
-    size: 9,
-    rules: [],
-    givens: blankCells(9),
-    entries: blankCells(9),
-    encoding: "extended",
-    amo: "auto",
-  },
+  blank: { ...blankPuzzle(9), ...noWork(9), encoding: "extended", amo: "auto" },
 });
 
 const field = <Key extends keyof SudokuState>(key: Key) => computed(() => draft.state.value[key]);
@@ -63,66 +23,54 @@ export const amo = field("amo");
 export const rules = field("rules");
 export const givens = field("givens");
 export const entries = field("entries");
+export const centre = field("centre");
+export const corner = field("corner");
+export const ignored = field("ignored");
 export const encoding = field("encoding");
+
+export type Mode = "play" | "edit" | "solver";
+export const mode = signal<Mode>("play");
 
 export const shape = computed(() => ({ size: size.value, rules: rules.value }));
 
-/** Every call about a puzzle takes its options from here. */
-export const options = computed(() => ({ rules: rules.value, amo: amo.value }));
+/** The givens and the rules, as the solver takes them. */
+export const puzzle = computed(() => ({ ...shape.value, amo: amo.value, cells: givens.value }));
 
-/** Givens and entries together, as the solver takes them. */
-export const sudoku = computed(() => ({
-  ...options.value,
-  size: size.value,
-  cells: givens.value.map((given, cell) => given || (entries.value[cell] ?? 0)),
-}));
-export const clashes = computed(() => clashingCells(shape.value, sudoku.value.cells));
-
-/** Whether typing sets the puzzle or plays it. */
-export const layer = signal<"givens" | "entries">(
-  givens.peek().some(Boolean) ? "entries" : "givens",
+export const isBlank = computed(
+  () => !givens.value.some(Boolean) && rules.value.every(isOfWholeGrid),
 );
-const cursor = signal(0);
-export const selected = computed(() => Math.min(cursor.value, size.value ** 2 - 1));
+export const hasWork = computed(() =>
+  [entries, centre, corner].some((cells) => cells.value.some(Boolean)),
+);
 
-export function select(cell: number): void {
-  cursor.value = cell;
-}
+/** The digits in sight. The player's are put aside while the puzzle is edited. */
+export const digits = computed(() =>
+  mode.value === "edit" || !entries.value.some(Boolean)
+    ? givens.value
+    : givens.value.map((given, cell) => given || (entries.value[cell] ?? 0)),
+);
 
-/** Writes a digit, or with 0 erases. `amends` joins this to the last undo step. */
-export function write(digit: number, amends = false): void {
-  const cell = selected.peek();
+export const describing = new Task();
+/** The rules' names and sentences. It is absent until the solver has answered for these rules. */
+export const description = signal<SudokuDescription | undefined>(undefined);
+
+nowAndOnChange([shape], () => {
+  description.value = undefined;
+  describing.run(async ({ clausal, current }) => {
+    description.value = await current(clausal.describeSudoku(shape.peek()));
+  });
+});
+
+export const peers = computed(() => description.value?.peers ?? []);
+export const clashes = computed(() => clashesOf(digits.value, peers.value));
+
+/** Commits a change, unless it changes nothing. `amends` joins it to the last undo step. */
+export function edit(change: Partial<SudokuState>, amends = false): void {
   const state = draft.state.peek();
-  if (layer.peek() === "entries" && state.givens[cell] !== 0) {
-    notify("That digit is a given. Choose “Edit givens” to change it.");
-    return;
-  }
-  const change =
-    layer.peek() === "givens"
-      ? { givens: state.givens.with(cell, digit), entries: state.entries.with(cell, 0) }
-      : { givens: state.givens, entries: state.entries.with(cell, digit) };
-  if (change.givens[cell] === state.givens[cell] && change.entries[cell] === state.entries[cell])
-    return;
-  if (amends) draft.update(change);
-  else draft.commit(change);
-}
-
-export function setPuzzle(puzzle: { size: number; cells: number[] }, announcement: string): void {
-  draft.replace(
-    { size: puzzle.size as Size, givens: puzzle.cells, entries: blankCells(puzzle.size) },
-    announcement,
+  const changed = Object.entries(change).filter(
+    ([key, value]) => JSON.stringify(value) !== JSON.stringify(state[key as keyof SudokuState]),
   );
-  layer.value = puzzle.cells.some(Boolean) ? "entries" : "givens";
-}
-
-export function setRule(rule: Rule, applies: boolean): void {
-  const others = rules.peek().filter(({ kind }) => kind !== rule.kind);
-  draft.commit({ rules: applies ? [...others, rule] : others });
-}
-
-/** The entries if there are any, and otherwise the whole board. */
-export function clear(): void {
-  const blank = blankCells(size.peek());
-  if (entries.peek().some(Boolean)) draft.replace({ entries: blank }, "Cleared your entries.");
-  else setPuzzle({ size: size.peek(), cells: blank }, "Cleared the board.");
+  if (changed.length === 0) return;
+  if (amends) draft.update(Object.fromEntries(changed));
+  else draft.commit(Object.fromEntries(changed));
 }

@@ -1,7 +1,8 @@
 // Clauses do not say which rules they came from, so a DIMACS comment says it for whoever draws them.
 
 import * as v from "valibot";
-import { type Rule, rulesSchema } from "./rules";
+import type { Rule } from "./rule-kind";
+import { rulesSchema } from "./rules";
 
 const commentSchema = v.pipe(v.string(), v.parseJson(), rulesSchema);
 

@@ -1,8 +1,7 @@
 import type { Outline, TrailEntry } from "clausal";
 import { CROWN } from "../../boards/crown";
-import { boxOf } from "../../boards/sudoku/geometry";
-import { RuleDrawings } from "../../boards/sudoku/RuleDrawings";
-import type { Rule } from "../../boards/sudoku/rules";
+import { bordersOf, RuleDrawings, viewBoxOf } from "../../boards/sudoku/RuleDrawings";
+import type { Rule } from "../../boards/sudoku/rule-kind";
 import { rulesInComment } from "../../boards/sudoku/rules-comment";
 
 export interface Puzzle {
@@ -40,13 +39,8 @@ export function PuzzleBoard({
   puzzle: Puzzle;
   trail: TrailEntry[];
 }) {
-  const box = isSudoku ? boxOf(size) : { width: size, height: size };
-  const lines = (across: number, down: number) =>
-    Array.from(
-      { length: size + 1 },
-      (_, at) =>
-        `${at % across === 0 ? `M${at} 0V${size}` : ""}${at % down === 0 ? `M0 ${at}H${size}` : ""}`,
-    ).join("");
+  const lines = Array.from({ length: size + 1 }, (_, at) => `M${at} 0V${size}M0 ${at}H${size}`);
+  const borders = isSudoku ? bordersOf({ size, rules }) : `M0 0H${size}V${size}H0Z`;
   const piece = ({ literal, isDecision, level }: TrailEntry) => {
     const place = places.get(Math.abs(literal));
     if (!place || (literal < 0 && isSudoku)) return null;
@@ -74,13 +68,13 @@ export function PuzzleBoard({
       <h2>Board</h2>
       <svg
         class="puzzle-board"
-        viewBox={`0 0 ${size} ${size}`}
+        viewBox={viewBoxOf({ size, rules })}
         role="img"
         aria-label="The board under the current assignment"
       >
         <RuleDrawings size={size} rules={rules} />
-        <path class="thin" d={lines(1, 1)} />
-        <path class="thick" d={lines(box.width, box.height)} />
+        <path class="thin" d={lines.join("")} />
+        <path class="thick" d={borders} />
         {trail.map(piece)}
       </svg>
     </div>

@@ -1,26 +1,21 @@
-import * as v from "valibot";
 import type { RuleKind } from "../rule-kind";
 
-function diagonalsOf(size: number): number[][] {
-  const rows = Array.from({ length: size }, (_, row) => row);
-  return [rows.map((row) => row * (size + 1)), rows.map((row) => (row + 1) * (size - 1))];
-}
+const rising = (size: number) => `M0 ${size}L${size} 0`;
+const falling = (size: number) => `M0 0L${size} ${size}`;
 
-export const diagonal: RuleKind<{ kind: "diagonal" }> = {
-  label: "Diagonal",
-  sentence: "Each of the two long diagonals has every digit once.",
-  schema: v.object({ kind: v.literal("diagonal") }),
-  initial: { kind: "diagonal" },
+const diagonals = (kind: string, label: string, strokes: (typeof rising)[]): RuleKind => ({
+  kind,
+  label,
+  isGenerated: true,
   Drawing: ({ size }) => (
     <path
-      class="diagonals"
-      d={`M0 0L${size} ${size}M${size} 0L0 ${size}`}
-      style={{ stroke: "var(--accent)", strokeDasharray: "3 5", opacity: 0.8 }}
-      vector-effect="non-scaling-stroke"
+      class="diagonals blue"
+      d={strokes.map((stroke) => stroke(size)).join("")}
+      stroke-width={0.03}
     />
   ),
-  peers: (_, size, cell) =>
-    diagonalsOf(size)
-      .filter((cells) => cells.includes(cell))
-      .flat(),
-};
+});
+
+export const diagonal = diagonals("diagonal", "Both diagonals", [rising, falling]);
+export const risingDiagonal = diagonals("rising-diagonal", "Rising diagonal", [rising]);
+export const fallingDiagonal = diagonals("falling-diagonal", "Falling diagonal", [falling]);

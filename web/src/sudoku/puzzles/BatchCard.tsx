@@ -1,11 +1,11 @@
 import type { SudokuStatus, SudokuVerdict } from "clausal";
 import { Download, Square, X } from "lucide-preact";
-import { Button } from "../ui/Button";
-import { Callout, TaskError } from "../ui/Callout";
-import { duration, number } from "../ui/format";
-import { download } from "../ui/transfer";
-import { VirtualList } from "../ui/VirtualList";
-import { faultOf, toCsv } from "./batch-csv";
+import { Button } from "../../ui/Button";
+import { Callout, TaskError } from "../../ui/Callout";
+import { duration, number } from "../../ui/format";
+import { download } from "../../ui/transfer";
+import { VirtualList } from "../../ui/VirtualList";
+import { faultOf, toCsv } from "../batch-csv";
 import { type Batch, batching, closeBatch, openFromBatch } from "./loading";
 
 const TALLIES: [SudokuStatus, string][] = [
@@ -30,9 +30,10 @@ function BadLines({ verdicts }: { verdicts: SudokuVerdict[] }) {
   );
 }
 
-export function BatchCard({ batch: { name, total, verdicts, timeMs } }: { batch: Batch }) {
+export function BatchCard({ batch }: { batch: Batch }) {
+  const { name, total, verdicts, timeMs } = batch;
   const row = (index: number) => {
-    const { puzzle = "", candidates, status, error, text } = verdicts[index] as SudokuVerdict;
+    const { puzzle = "", status, error, text } = verdicts[index] as SudokuVerdict;
     if (error) {
       return (
         <div class="list-row" title={faultOf(error)}>
@@ -43,11 +44,7 @@ export function BatchCard({ batch: { name, total, verdicts, timeMs } }: { batch:
       );
     }
     return (
-      <button
-        type="button"
-        class="list-row"
-        onClick={() => openFromBatch(candidates ?? puzzle, `puzzle ${number(index + 1)}`)}
-      >
+      <button type="button" class="list-row" onClick={() => openFromBatch(batch, index)}>
         <span>{index + 1}</span>
         <span>{puzzle}</span>
         <span class={`batch-${status}`}>{status}</span>

@@ -1,16 +1,19 @@
 import type { SudokuSolutions } from "clausal";
-import { Hash, Square } from "lucide-preact";
-import { setter } from "../state/setter";
-import { Button } from "../ui/Button";
-import { TaskError } from "../ui/Callout";
-import { Pager, Segmented } from "../ui/fields";
-import { counted, number } from "../ui/format";
-import { AnswerLines, Verdict } from "../ui/Verdict";
+import { Hash } from "lucide-preact";
+import { setter } from "../../state/setter";
+import { Button, RunButton } from "../../ui/Button";
+import { TaskError } from "../../ui/Callout";
+import { Pager, Segmented } from "../../ui/fields";
+import { counted, listed, number } from "../../ui/format";
+import { AnswerLines, Verdict } from "../../ui/Verdict";
+import { Digit } from "../board/Cells";
+import type { Ink } from "../board/scene";
+import { Caveat } from "../Caveat";
+import { clashes, description, encoding, ignored } from "../grid";
+import { awaitsPuzzle } from "../puzzles/generating";
+import { StopButton } from "../StopButton";
 import * as analysis from "./analysis";
-import { Digit, type Ink } from "./Board";
-import { masks, statusWithMasks } from "./eliminated";
-import { clashes, encoding, sudoku } from "./grid";
-import { awaitsPuzzle } from "./loading";
+import { GISTS, sudoku } from "./analysis";
 
 const OVERLAYS = [
   ["nothing", "Plain"],
@@ -24,37 +27,32 @@ const LEVELS = [
   [2, "Level 2"],
 ] as const;
 
-function blameOf({ blamed, complete }: SudokuSolutions): string {
-  // Digits that clash are circled too, whether or not the solver needed them.
-  const circled = new Set([...blamed, ...clashes.value]).size;
-  if (circled > blamed.length)
-    return `The ${circled} circled digits cannot all stand. Some of them clash outright.`;
-  const rest = complete
-    ? "Without any one of them, the others can."
-    : "Some of them may be innocent: the search was stopped.";
-  return `The ${blamed.length} circled digits cannot all stand. ${rest}`;
+const MOST_RULES_NAMED = 5;
+
+function namesOf(indices: number[]): string {
+  const names = indices.map((index) => description.value?.rules[index]?.name ?? "a rule");
+  const rest = names.length - MOST_RULES_NAMED;
+  return listed(rest > 1 ? [...names.slice(0, MOST_RULES_NAMED), `${rest} more rules`] : names);
 }
 
-const GISTS = {
-  none: "no solution",
-  unique: "exactly one solution",
-  multiple: "several solutions",
-};
-
-/** `alone` is the status of the filled cells, which is what the rest of the view shows. */
-function CandidatesHeadline({ alone }: { alone: "unique" | "multiple" }) {
-  const status = statusWithMasks.value ?? "unknown";
-  if (status === "unknown")
-    return (
-      <Verdict kind="unknown" title="Filled cells alone" gist={GISTS[alone]}>
-        This leaves out the eliminated candidates.
-      </Verdict>
-    );
-  return (
-    <Verdict kind={status === "none" ? "unsat" : "sat"} gist={GISTS[status]}>
-      This obeys the eliminated candidates. Without them, the board has {GISTS[alone]}.
-    </Verdict>
-  );
+function blameOf({ blamed, blamedRules = [], complete }: SudokuSolutions): string {
+  // Digits that clash are circled too, whether or not the solver needed them.
+  const circled = new Set([...blamed, ...clashes.value]).size;
+  const rules = namesOf(blamedRules);
+  if (circled === 0) return `No grid obeys ${rules || "these rules"}.`;
+  const lead =
+    circled === 1
+      ? "The circled digit cannot stand"
+      : `The ${circled} circled digits cannot all stand`;
+  const rest =
+    circled > blamed.length
+      ? "Some of them clash outright."
+      : !complete
+        ? "Some of them may be innocent: the search was stopped."
+        : circled > 1
+          ? "Without any one of them, the others can."
+          : "";
+  return `${lead}${rules && ` with ${rules}`}. ${rest}`;
 }
 
 function Headline() {
@@ -67,29 +65,28 @@ function Headline() {
   const found = analysis.headline.value;
   if (!found && analysis.judging.error.value === undefined)
     return <Verdict kind="running">Looking for a solution, and then for a second.</Verdict>;
-  if (masks.value && (found?.status === "unique" || found?.status === "multiple"))
-    return <CandidatesHeadline alone={found.status} />;
+  const answer = (status: keyof typeof GISTS, words: string) => (
+    <Verdict
+      kind={status === "none" ? "unsat" : "sat"}
+      title={ignored.value.length > 0 ? "Without its unknown rules" : undefined}
+      gist={GISTS[status]}
+    >
+      <Caveat />
+      {words}
+    </Verdict>
+  );
   switch (found?.status) {
     case "none":
-      return (
-        <Verdict kind="unsat" gist={GISTS.none}>
-          {blameOf(found)}
-        </Verdict>
-      );
+      return answer("none", blameOf(found));
     case "unique":
-      return (
-        <Verdict kind="sat" gist={GISTS.unique}>
-          {sudoku.value.cells.includes(0)
-            ? "The solver has found it, and ruled out any other."
-            : "The grid is complete and correct. Well done."}
-        </Verdict>
+      return answer(
+        "unique",
+        sudoku.value.cells.includes(0)
+          ? "The solver has found it, and ruled out any other."
+          : "The grid is complete and correct.",
       );
     case "multiple":
-      return (
-        <Verdict kind="sat" gist={GISTS.multiple}>
-          A proper puzzle has one, so this needs more digits.
-        </Verdict>
-      );
+      return answer("multiple", "A proper puzzle has one, so this needs more clues.");
     default:
       return (
         <Verdict kind="unknown">
@@ -108,7 +105,6 @@ function Solutions({ found }: { found: SudokuSolutions }) {
     <div class="row spread">
       <span>
         {found.complete ? "Exactly" : "At least"} <b>{number(found.count)}</b> solutions
-        {masks.value && " without the eliminated candidates"}
         {isCounting && "…"}
       </span>
       {!found.complete && !isCounting && found.count < analysis.FULL_LIMIT && (
@@ -152,7 +148,7 @@ function explainOverlay(): string {
     shown === "reduction"
       ? `reduction alone removes ${counted(propagated.removed ?? 0, "literal")} and`
       : "unit propagation alone";
-  return `With the ${encoding.value} encoding, ${method} fills ${before - after} of ${counted(before, "blank")}${ending}. Switch the encoding below to compare.`;
+  return `With the ${encoding.value} encoding, ${method} fills ${before - after} of ${counted(before, "blank")}${ending}. Switch the encoding under Solver to compare.`;
 }
 
 function answerLines(): string[] {
@@ -161,10 +157,7 @@ function answerLines(): string[] {
     return [...new Set([...found.blamed, ...clashes.peek()])].map(
       (cell) => `${cells[cell]} in row ${Math.floor(cell / size) + 1}, column ${(cell % size) + 1}`,
     );
-  const allowed = masks.peek();
-  const obeysMasks = (digits: number[]) =>
-    !allowed || digits.every((digit, cell) => (allowed[cell] ?? 0) & (1 << (digit - 1)));
-  const solution = found?.solutions.slice(analysis.solutionIndex.peek()).find(obeysMasks);
+  const solution = found?.solutions[analysis.solutionIndex.peek()];
   if (!solution) return [];
   return Array.from({ length: size }, (_, row) =>
     solution.slice(row * size, (row + 1) * size).join(" "),
@@ -187,9 +180,13 @@ export function VerdictCard() {
         <Headline />
       </AnswerLines.Provider>
       <div class="card-body">
-        {[analysis.judging, analysis.hinting, analysis.overlaying].map((task) => (
+        {[analysis.judging, analysis.overlaying].map((task) => (
           <TaskError key={task} task={task} />
         ))}
+        <div class="row">
+          <RunButton onClick={analysis.showSolution}>Solve</RunButton>
+          <StopButton tasks={[analysis.judging, analysis.overlaying]} />
+        </div>
         {found?.status === "multiple" && <Solutions found={found} />}
         <div class="row spread">
           <Segmented
@@ -206,19 +203,12 @@ export function VerdictCard() {
               onChange={setter(analysis.reductionLevel)}
             />
           )}
-          {analysis.isBusy.value && (
-            <div class="patient">
-              <Button icon={Square} onClick={analysis.stop}>
-                Stop
-              </Button>
-            </div>
-          )}
         </div>
         <p class="muted">{explainOverlay()}</p>
         <ul class="legend">
           {INKS.map(([ink, word]) => (
             <li key={ink}>
-              <svg viewBox="8 8 44 44" aria-hidden="true">
+              <svg viewBox="0.13 0.13 0.74 0.74" aria-hidden="true">
                 <Digit digit={5} ink={ink} />
               </svg>
               {word}

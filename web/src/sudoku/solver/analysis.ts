@@ -1,13 +1,22 @@
 // What the solver says about the board. It is asked again after every edit.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { SudokuHint, SudokuPropagation, SudokuReduction, SudokuSolutions } from "clausal";
-import { notify } from "../state/notices";
-import { nowAndOnChange } from "../state/on-change";
-import { setter } from "../state/setter";
-import { Task } from "../state/task";
-import { draft, encoding, entries, select, sudoku } from "./grid";
-import { awaitsPuzzle } from "./loading";
+import type { SudokuPropagation, SudokuReduction, SudokuSolutions } from "clausal";
+import { nowAndOnChange } from "../../state/on-change";
+import { setter } from "../../state/setter";
+import { Task } from "../../state/task";
+import { digits, encoding, givens, mode, puzzle } from "../grid";
+import { awaitsPuzzle } from "../puzzles/generating";
+
+export const GISTS = {
+  none: "no solution",
+  unique: "exactly one solution",
+  multiple: "several solutions",
+};
+
+/** A player is not told unasked whether their digits are right, so in play only the givens count. */
+const judged = computed(() => (mode.value === "play" ? givens.value : digits.value));
+export const sudoku = computed(() => ({ ...puzzle.value, cells: judged.value }));
 
 /** Solutions are counted this far at once, and that many can be stepped through. */
 export const FIRST_LIMIT = 1000;
@@ -23,8 +32,6 @@ export const verdict = signal<SudokuSolutions | undefined>(undefined);
 /** The latest answer, which the headline keeps for a moment so that it does not flicker. */
 export const headline = signal<SudokuSolutions | undefined>(undefined);
 export const solutionIndex = signal(0);
-export const hint = signal<SudokuHint | undefined>(undefined);
-export const hinting = new Task();
 const STALE_HEADLINE_MS = 120;
 
 export function judge(limit = FIRST_LIMIT): Promise<void> {
@@ -39,7 +46,7 @@ export function judge(limit = FIRST_LIMIT): Promise<void> {
       found = await current(clausal.sudokuSolutions(board, controls));
       publish(found);
     }
-    if (found.status !== "multiple" || controls.signal.aborted) return;
+    if (found.status !== "multiple" || controls.signal.aborted || mode.peek() === "play") return;
     const known = found;
     const onProgress = ({ count }: { count: number }) =>
       publish({ ...known, count: Math.max(count, known.count) });
@@ -63,9 +70,8 @@ export function judge(limit = FIRST_LIMIT): Promise<void> {
 
 // All of this is about one board, and starts again for the next.
 nowAndOnChange([sudoku, awaitsPuzzle], () => {
-  verdict.value = hint.value = undefined;
+  verdict.value = undefined;
   solutionIndex.value = 0;
-  hinting.cancel();
   if (overlay.value === "solution") overlay.value = "nothing";
   if (awaitsPuzzle.value) {
     judging.cancel();
@@ -77,6 +83,13 @@ nowAndOnChange([sudoku, awaitsPuzzle], () => {
     headline.value = verdict.peek();
   }, STALE_HEADLINE_MS);
   return () => clearTimeout(timer);
+});
+
+// In play nothing is laid over the board, and the solutions are not counted.
+nowAndOnChange([mode], () => {
+  const found = verdict.value;
+  if (mode.value === "play") overlay.value = "nothing";
+  else if (found?.status === "multiple" && found.count < FIRST_LIMIT && !found.complete) judge();
 });
 
 export const overlaying = new Task();
@@ -118,35 +131,7 @@ export const shownSolution = computed(() =>
 
 export function showSolution(): void {
   overlay.value = "solution";
-  hint.value = undefined;
   const wasStopped =
     !judging.isRunning.peek() && (verdict.peek()?.status ?? "unknown") === "unknown";
   if (wasStopped) judge();
-}
-
-export function giveHint(): void {
-  hinting.run(async ({ clausal, controls, current }) => {
-    const { status, hint: found } = await current(clausal.sudokuHint(sudoku.peek(), controls));
-    if (found) {
-      draft.commit({ entries: entries.peek().with(found.cell, found.digit) });
-      select(found.cell);
-      hint.value = found;
-    } else if (status === "unsat") {
-      notify("There is no solution to hint at. Change one of the marked cells first.");
-    } else if (status === "sat") {
-      notify(
-        sudoku.peek().cells.includes(0)
-          ? "No cell is forced: each blank has several digits that lead to a solution."
-          : "The grid is full.",
-      );
-    }
-  });
-}
-
-export const isBusy = computed(() =>
-  [judging, hinting, overlaying].some((task) => task.isRunning.value),
-);
-
-export function stop(): void {
-  for (const task of [judging, hinting, overlaying]) task.stop();
 }

@@ -1,0 +1,158 @@
+import type { SudokuStep } from "clausal";
+import { ChevronLeft, ChevronRight, X } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { Button } from "../../ui/Button";
+import { TaskError } from "../../ui/Callout";
+import { Badge } from "../board/Candidates";
+import { picture } from "../board/scene";
+import { Caveat } from "../Caveat";
+import { coaching, finish, finishing, remark } from "./coach";
+import { closeLesson, lesson, showLink, shownStep } from "./explanation";
+import type { Lesson, Tag } from "./picture";
+import { showsTimer } from "./preferences";
+import { clockTime } from "./timer";
+
+interface PanelProps {
+  tone: string;
+  title: string;
+  /** It has much to say, and on a low screen takes the keypad's place. */
+  isLong?: boolean;
+  tools?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+function Panel({ tone, title, isLong, tools, children }: PanelProps) {
+  return (
+    <div class={`lesson ${tone} ${isLong ? "long" : ""}`}>
+      <div class="lesson-head">
+        <h2>{title}</h2>
+        {tools}
+      </div>
+      <div class="lesson-words" tabIndex={0}>
+        <Caveat />
+        {children}
+      </div>
+    </div>
+  );
+}
+
+const close = <Button icon={X} label="Close" kind="quiet" onClick={closeLesson} />;
+
+/** Before the first link comes the whole argument. */
+function LinkPager({ count, link = -1 }: { count: number; link?: number }) {
+  return (
+    <div class="link-pager">
+      <Button
+        icon={ChevronLeft}
+        label="Previous link"
+        kind="quiet"
+        disabled={link < 0}
+        onClick={() => showLink(link > 0 ? link - 1 : undefined)}
+      />
+      <span>{link < 0 ? `${count} link${count > 1 ? "s" : ""}` : `${link + 1} of ${count}`}</span>
+      <Button
+        icon={ChevronRight}
+        label="Next link"
+        kind="quiet"
+        onClick={() => showLink(link + 1 < count ? link + 1 : undefined)}
+      />
+    </div>
+  );
+}
+
+const ROLES: [Tag["role"], string][] = [
+  ["pattern", "pattern"],
+  ["assumed", "supposed"],
+  ["on", "then true"],
+  ["off", "then false"],
+  ["placed", "placed"],
+  ["removed", "removed"],
+];
+
+function Legend({ step }: { step: SudokuStep }) {
+  const shown = new Set(picture.value?.tags.map(({ role }) => role));
+  // Without a supposition, the two roles are the two colours of a colouring.
+  const isColouring = !step.candidates.some(({ role }) => role === "assumed");
+  const colours: Record<string, string> = isColouring ? { on: "one colour", off: "the other" } : {};
+  return (
+    <ul class="legend">
+      {ROLES.filter(([role]) => shown.has(role)).map(([role, words]) => (
+        <li key={role}>
+          <svg viewBox="-0.2 -0.2 0.4 0.4" aria-hidden="true">
+            <Badge role={role} at={[0, 0]} room={0.29} />
+          </svg>
+          {colours[role] ?? words}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Teaching({ about, stage, link }: Lesson) {
+  const step = "step" in about ? about.step : undefined;
+  const { look, sentence, move } = "step" in about ? about.step : about.mistake;
+  const [tone, title] = step ? ["hint", step.title] : ["warning", "A mistake"];
+  if (stage === "look")
+    return (
+      <Panel tone={tone} title={step ? "Where to look" : title} tools={close}>
+        {look}
+      </Panel>
+    );
+  if (stage === "move" && !shownStep.value)
+    return (
+      <Panel tone={tone} title={title} tools={close}>
+        {move}
+      </Panel>
+    );
+  const links = step?.links ?? [];
+  const tools = (
+    <>
+      {links.length > 0 && <LinkPager count={links.length} link={link} />}
+      {close}
+    </>
+  );
+  return (
+    <Panel tone={tone} title={title} tools={tools} isLong>
+      {links[link ?? -1]?.sentence ?? sentence}
+      {stage === "move" && link === undefined && <b> {move}</b>}
+      {step && <Legend step={step} />}
+    </Panel>
+  );
+}
+
+function Message() {
+  if (finish.value === "solved" && !shownStep.value)
+    return (
+      <Panel
+        tone="checked solved"
+        title={`Solved${showsTimer.value ? ` in ${clockTime}` : ""}`}
+        isLong
+      >
+        Every cell is filled, and every rule holds. Well done.
+      </Panel>
+    );
+  if (lesson.value) return <Teaching {...lesson.value} />;
+  if (remark.value)
+    return (
+      <Panel tone={remark.value.tone} title="Your board" tools={close}>
+        {remark.value.text}
+      </Panel>
+    );
+  if (finish.value === "wrong")
+    return (
+      <Panel tone="warning" title="Not yet">
+        The grid is full, but a rule is broken. Check shows where.
+      </Panel>
+    );
+  return null;
+}
+
+export function LessonPanel() {
+  return (
+    <div class="live lesson-place" aria-live="polite">
+      <TaskError task={coaching} />
+      <TaskError task={finishing} />
+      <Message />
+    </div>
+  );
+}
