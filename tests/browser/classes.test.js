@@ -8,6 +8,7 @@ import {
   press,
   useSite,
 } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -75,6 +76,7 @@ test.each([
 
 test("a sudoku is solved by reduction alone", async () => {
   const page = await openView("#/sudoku");
+  await chooseMode(page, "Solver");
   await page.getByLabel("Reduction", { exact: true }).check();
   await expectText(
     page,

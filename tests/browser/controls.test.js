@@ -11,6 +11,7 @@ import {
   useSite,
   visit,
 } from "../support/pages.js";
+import { takeHint } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -34,7 +35,7 @@ test("sudoku: Clear takes the entries first, and leaves the givens", async () =>
   const page = await openView("#/sudoku");
   const digits = (ink) => page.locator(`.sudoku-board .digit.${ink}`).count();
   const givens = await digits("given");
-  await press(page, "Hint");
+  await takeHint(page);
   await expect.poll(() => digits("entry")).toBe(1);
   await press(page, "Clear");
   await expect.poll(() => digits("entry")).toBe(0);

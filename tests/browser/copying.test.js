@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { expectVerdict, openFile, openView, press, useSite } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -51,7 +52,9 @@ test.each([
   ["#/sudoku", /^Satisfiable: exactly one solution\n.*\n([1-9]( [1-9]){8}\n){9}$/],
   ["#/queens", /\nSolutions: 92\n.*\n([.Q]( [.Q]){7}\n){8}$/],
 ])("%s copies its board", async (route, pattern) => {
-  await expectCopy(await openView(route), pattern);
+  const page = await openView(route);
+  if (route === "#/sudoku") await chooseMode(page, "Solver");
+  await expectCopy(page, pattern);
 });
 
 test("every problem copies its solution", async () => {

@@ -8,6 +8,7 @@ import {
   press,
   useSite,
 } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -87,6 +88,7 @@ test.each([
   ["#/sudoku", /ladder helpers/],
 ])("%s offers the at-most-one encodings", async (route, sentence) => {
   const page = await openView(route);
+  if (route === "#/sudoku") await chooseMode(page, "Solver");
   await choose(page, "At most one", "Ladder");
   await expectText(page, sentence);
   await expectVerdict(page, /^Satisfiable/);

@@ -10,6 +10,7 @@ import {
   useSite,
   visit,
 } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -95,8 +96,10 @@ test("a count that is stopped is a lower bound", async () => {
 
 test("a batch of sudokus is solved with the chosen encoding and rules", async () => {
   const page = await openWatched("#/sudoku", /exactly one/);
+  await chooseMode(page, "Solver");
   await page.getByLabel("At most one").selectOption("ladder");
-  await page.getByLabel("Diagonal").check();
+  await chooseMode(page, "Edit");
+  await page.getByLabel("Both diagonals").check();
   // It has one solution by the plain rules, but repeats digits on its diagonals.
   await openFile(page, "two.txt", "1234341221434321\n".repeat(2));
   await expectText(page, /2 of 2 puzzles[\s\S]*None\s+2/);
@@ -115,17 +118,22 @@ test("the comparison of procedures does not use a rule that is shown as off", as
 
 test("every question about a sudoku has its rules", async () => {
   const page = await openWatched("#/sudoku", /exactly one/);
+  await chooseMode(page, "Edit");
   await page.getByLabel("Size").selectOption("4");
-  await page.getByLabel("Diagonal").check();
+  await page.getByLabel("Both diagonals").check();
   await press(page, "New puzzle");
-  await expectText(page, /Puzzle \d+ needs/);
-  await press(page, "Hint");
+  await expectText(page, /Puzzle \d+ is easy/);
+  for (const name of ["Hint", "Check my digits", "Explain the whole puzzle"])
+    await press(page, name);
+  await chooseMode(page, "Solver");
   for (const overlay of ["Candidates", "Propagation", "Reduction"])
     await page.getByLabel(overlay, { exact: true }).check();
   for (const job of [
     "generate-sudoku",
     "find-sudoku-solutions",
-    "find-sudoku-hint",
+    "advise-sudoku",
+    "check-sudoku",
+    "explain-sudoku",
     "find-sudoku-candidates",
     "propagate-sudoku",
     "reduce-sudoku",

@@ -12,6 +12,7 @@ import {
   useSite,
   visit,
 } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -39,11 +40,15 @@ test("a share link opens for someone else, and over a draft it can be undone", a
 test.each(STORED)(
   "$route, version $stored.version, opens as a link and as a draft",
   async ({ route, stored, shows }) => {
-    await expectText(await visit(`#/${route}?s=${payload(stored)}`), new RegExp(shows));
+    const expectState = async (page) => {
+      if (route === "sudoku") await chooseMode(page, "Solver");
+      await expectText(page, new RegExp(shows));
+    };
+    await expectState(await visit(`#/${route}?s=${payload(stored)}`));
     const localStorage = [{ name: `clausal.draft.${route}`, value: JSON.stringify(stored) }];
     const origins = [{ origin: new URL(addressOf("")).origin, localStorage }];
     const context = await newVisitor({ storageState: { cookies: [], origins } });
-    await expectText(await visit(`#/${route}`, context), new RegExp(shows));
+    await expectState(await visit(`#/${route}`, context));
   },
 );
 

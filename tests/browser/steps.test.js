@@ -8,6 +8,7 @@ import {
   useSite,
   visit,
 } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -131,6 +132,7 @@ test.each([
   ["sudoku", "text", 81],
 ])("a %s board fills as the search goes", async (route, piece, count) => {
   const page = await openView(`#/${route}`);
+  if (route === "sudoku") await chooseMode(page, "Solver");
   await press(page, "Step through");
   await expectVerdict(page, /^Start/);
   await page.locator(".puzzle-board").waitFor();

@@ -8,7 +8,9 @@ import {
   paste,
   press,
   useSite,
+  visit,
 } from "../support/pages.js";
+import { chooseMode, labelOf, shared, unfold } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -26,22 +28,23 @@ test("a batch shows its bad line, and exports it as text", async () => {
   expect(rows[3]).toMatch(/,none$/);
 });
 
-test("a candidate grid gets its own verdict, and the board says what it left out", async () => {
+test("a grid's candidates count in its verdict, and travel in its link", async () => {
   const page = await openView("#/sudoku");
   // Three cells of a row share two digits.
-  const grid = "12.......".repeat(3) + "123456789".repeat(78);
-  await paste(page, grid);
+  await paste(page, "12.......".repeat(3) + "123456789".repeat(78));
   await expectText(page, /0 filled cells and 21 eliminated candidates/);
-  await expectText(page, /The eliminated candidates were left out of the board/);
-  await expectVerdict(page, /^Unsatisfiable: no solution.*the board has several solutions/);
-  await expectText(page, /1 of 1 puzzles in the pasted text/);
-  expect(await downloaded(page, "Download CSV")).toContain(`${grid},,none`);
-  await press(page, "New puzzle");
-  await expect.poll(() => page.getByText("were left out of the board").count()).toBe(0);
+  await expectVerdict(page, /^no solution/);
+  await shared(page);
+  const other = await visit(page.url());
+  await expectVerdict(other, /^no solution/);
+  await labelOf(other, 2).toBe("Row 1, column 3: blank, may be 1 2");
+  await press(other, "New puzzle");
+  await expectVerdict(other, /^exactly one solution/);
 });
 
 test("the verdict and its copy obey the eliminated candidates", async () => {
   const page = await openView("#/sudoku");
+  await chooseMode(page, "Solver");
   const puzzle =
     "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
   const places = [...puzzle].map((cell) =>
@@ -54,8 +57,42 @@ test("the verdict and its copy obey the eliminated candidates", async () => {
   // The only solution has a 4 in the third cell.
   await paste(page, places.with(2, "12.......").join(""));
   await expectVerdict(page, /^Unsatisfiable: no solution/);
-  expect(await copied()).toMatch(/^Unsatisfiable: no solution\n.*eliminated candidates.*\n$/);
+  expect(await copied()).toMatch(/^Unsatisfiable: no solution\n.* with .*r1c3/);
   await paste(page, places.with(2, "1..4.....").join(""));
-  await expectVerdict(page, /^Satisfiable: exactly one solution This obeys/);
+  await expectVerdict(page, /^Satisfiable: exactly one solution/);
   expect(await copied()).toContain("\n5 3 4 6 7 8 9 1 2\n");
+});
+
+test("an f-puzzles file is never answered as if all its rules were known, and is exported", async () => {
+  const page = await openView("#/sudoku");
+  const grid = ["12..", "34..", "2.4.", ".3.."].map((row) =>
+    [...row].map((digit) => (digit === "." ? {} : { value: Number(digit), given: true })),
+  );
+  const killercage = [{ cells: ["R1C3", "R2C3"], value: "4" }];
+  const skyscraper = [{ cell: "R0C1", value: "2" }];
+  const title = "<b>Tiny</b>";
+  await openFile(page, "a.json", JSON.stringify({ size: 4, title, grid, killercage, skyscraper }));
+  await expectText(page, /<b>Tiny<\/b>/);
+  await shared(page);
+  await page.reload();
+  await expectVerdict(page, /^without its unknown rules, exactly one solution/);
+  const caveat = /without what is not known here: .*skyscraper/;
+  const lesson = () => page.locator(".lesson-place").innerText();
+  await press(page, "Hint");
+  await expect.poll(lesson).toMatch(caveat);
+  await press(page, "Check my digits");
+  await expect.poll(lesson).toMatch(new RegExp(`${caveat.source}.*not entered`));
+  await chooseMode(page, "Solver");
+  await expectVerdict(page, /^Without its unknown rules: exactly one solution.*skyscraper/);
+
+  await unfold(page, "Export");
+  for (const site of ["SudokuPad", "f-puzzles"]) {
+    await press(page, `Copy ${site} link`);
+    await expectText(page, new RegExp(`${site} link copied`));
+    await press(page, "Clear");
+    await expectVerdict(page, /several solutions/);
+    await page.keyboard.press("ControlOrMeta+v");
+    await expectVerdict(page, /^Satisfiable: exactly one solution/);
+    expect(await page.locator(".sudoku-board [data-kind=cage]").textContent()).toBe("4");
+  }
 });

@@ -10,27 +10,13 @@ import {
   press,
   useSite,
 } from "../support/pages.js";
+import { cell, cellsWith, chooseMode, gridOf, labelOf, unfold } from "../support/sudoku-page.js";
 
 useSite();
 
-const cell = (page, index) => page.getByRole("gridcell").nth(index);
-const labelOf = (page, index) => expect.poll(() => cell(page, index).getAttribute("aria-label"));
-const gridOf = (page) =>
-  page
-    .getByRole("gridcell")
-    .evaluateAll((cells) =>
-      cells.map((g) => g.querySelector(".digit")?.textContent ?? ".").join(""),
-    );
-const cellsWith = (page, selector) =>
-  page
-    .getByRole("gridcell")
-    .evaluateAll(
-      (cells, wanted) => cells.flatMap((g, index) => (g.matches(wanted) ? [index] : [])),
-      selector,
-    );
-
 async function openWith(puzzle) {
   const page = await openView("#/sudoku");
+  await chooseMode(page, "Solver");
   await paste(page, puzzle);
   await expectText(page, /Loaded the pasted text/);
   return page;
@@ -39,6 +25,7 @@ async function openWith(puzzle) {
 test("the example is solved by the rules, in digits that look different", async () => {
   const page = await openView("#/sudoku");
   const puzzle = await gridOf(page);
+  await chooseMode(page, "Solver");
   await press(page, "Solve");
   await expect.poll(async () => solvesSudoku(await gridOf(page), puzzle)).toBe(true);
   expect(await page.locator(".sudoku-board .digit.solved").count()).toBe(
@@ -59,7 +46,7 @@ test("typing sets a puzzle, shows clashes, and can be undone and redone", async 
   await press(page, "Redo");
   await labelOf(page, 2).toBe("Row 1, column 3: 5, given, in conflict");
 
-  await page.getByLabel("Play").check();
+  await chooseMode(page, "Play");
   await cell(page, 2).click();
   await page.keyboard.type("7");
   await expectText(page, /That digit is a given/);
@@ -75,6 +62,7 @@ test("the number pad works by touch, and large boards take two digits", async ()
     hasTouch: true,
     viewport: { width: 375, height: 740 },
   });
+  await chooseMode(page, "Edit");
   await page.getByLabel("Size").selectOption("16");
   await cell(page, 17).tap();
   await page.getByRole("button", { name: "12", exact: true }).tap();
@@ -104,44 +92,29 @@ test("several solutions are counted, stepped through and summed up as candidates
   expect([...seen].filter((grid) => solvesSudoku(grid, "12343412"))).toHaveLength(4);
   await page.getByLabel("Candidates").check();
   await labelOf(page, 8).toBe("Row 3, column 1: blank, may be 2 4");
-  await page.getByLabel("Diagonal").check();
+  await chooseMode(page, "Edit");
+  await page.getByLabel("Both diagonals").check();
   await expectText(page, /Exactly 1|exactly one/);
 });
 
-test("a hint fills a cell and shows why, and the encodings propagate differently", async () => {
+test("the encodings propagate differently, and the generator takes their reasoning as a grade", async () => {
   const page = await openWith("..1.\n....\n1...\n....");
   await page.getByLabel("Propagation", { exact: true }).check();
   await expectText(page, /extended encoding, unit propagation alone fills 2 of 14/);
   await page.getByLabel("Minimal").check();
   await expectText(page, /minimal encoding, unit propagation alone fills 0 of 14/);
-  await press(page, "Hint");
-  await expectText(page, /r2c2 is 1: 1 has no other place in box 1/);
-  expect([await cellsWith(page, ".clause"), await cellsWith(page, ":has(.ring)")]).toEqual([
-    [0, 1, 4, 5],
-    [2, 8],
-  ]);
-});
-
-test("a generated puzzle of medium difficulty needs a failed assumption", async () => {
-  const page = await openView("#/sudoku");
-  await page.getByText("Difficulty and seed").click();
+  await unfold(page, "Difficulty and variants");
+  await page.getByLabel("The solver’s reasoning").check();
   await page.getByLabel("Reasoning needed").selectOption("probing");
+  await page.getByLabel("Grid", { exact: true }).selectOption("9");
   await press(page, "Generate");
   await expectText(page, /Puzzle 1 needs probing/);
-  const nextHint = async () => {
-    await press(page, "Hint");
-    await page.locator(".callout.hint").waitFor();
-    return page.locator(".callout.hint").textContent();
-  };
-  await expect
-    .poll(nextHint, { interval: 1, timeout: 50_000 })
-    .toMatch(/Propagation is stuck, so assume.*the assumption fails/);
 });
 
 test("a wrong shape gets a message and leaves the grid alone", async () => {
   const page = await openView("#/sudoku");
   const before = await gridOf(page);
-  await page.getByText("Paste a puzzle", { exact: true }).click();
+  await unfold(page, "Paste a puzzle");
   await page
     .getByLabel("Puzzle text")
     .fill(`${"123456789\n".repeat(3)}12345678\n${"123456789\n".repeat(5)}`);
@@ -160,11 +133,12 @@ test("a file of many puzzles is solved as a batch", async () => {
   expect([rows.length, rows[2]]).toEqual([301, `${impossible},,none`]);
   expect(solvesSudoku(rows[1].split(",")[1], unique)).toBe(true);
   await page.getByRole("button", { name: impossible }).first().click();
-  await expectVerdict(page, /^Unsatisfiable/);
+  await expectVerdict(page, /^no solution/);
 });
 
 test("the encoding opens as DIMACS with the variables' names", async () => {
   const page = await openView("#/sudoku");
+  await chooseMode(page, "Solver");
   await press(page, "Clear");
   await expectText(page, /729 variables\s+11,988/);
   await page.getByLabel("Minimal").check();

@@ -10,6 +10,7 @@ import {
   useSite,
   visit,
 } from "../support/pages.js";
+import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
 
@@ -39,10 +40,11 @@ test("the comparison of procedures is out of date after an edit", async () => {
 });
 
 test.each([
-  ["sudoku", (page) => page.getByLabel("Diagonal").check()],
+  ["sudoku", (page) => page.getByLabel("Both diagonals").check()],
   ["queens", (page) => page.getByRole("application").press("Space")],
 ])("%s gives no answer when it is stopped", async (route, edit) => {
   const page = await openView(`#/${route}`);
+  if (route === "sudoku") await chooseMode(page, "Edit");
   await stallSolver(page);
   await edit(page);
   await expectVerdict(page, /^Solving/);

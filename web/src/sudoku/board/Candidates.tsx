@@ -86,12 +86,14 @@ export function Candidates(props: MarksProps & { tags?: Tag[]; class?: string })
   );
 }
 
-export function CentreMarks(props: MarksProps) {
+/** Between corner marks they keep to one line, however small that makes them. */
+export function CentreMarks(props: MarksProps & { hasCorners: boolean }) {
   if (props.size > 9) return <Candidates {...props} class="pencil" />;
   const digits = digitsOf(props.mask);
   const half = Math.ceil(digits.length / 2);
-  const rows = digits.length > 5 ? [digits.slice(0, half), digits.slice(half)] : [digits];
-  const height = rows[0]?.length === 5 ? 0.25 : 0.28;
+  const rows =
+    digits.length > 5 && !props.hasCorners ? [digits.slice(0, half), digits.slice(half)] : [digits];
+  const height = Math.min(0.28, 1.3 / (rows[0]?.length ?? 1));
   return (
     <>
       {rows.map((row, index) => (

@@ -95,7 +95,9 @@ export function Cells() {
             tags={shown?.tags.filter((tag) => tag.cell === index)}
           />
         )}
-        {view.centre > 0 && <CentreMarks {...marks} mask={view.centre} />}
+        {view.centre > 0 && (
+          <CentreMarks {...marks} mask={view.centre} hasCorners={view.corner > 0} />
+        )}
         {view.corner > 0 && <CornerMarks {...marks} mask={view.corner} />}
       </g>
     );

@@ -1,6 +1,14 @@
-import { cornerOf, moved } from "../../boards/sudoku/geometry";
+import {
+  arrowheadAt,
+  centreOf,
+  cornerOf,
+  distance,
+  heading,
+  moved,
+} from "../../boards/sudoku/geometry";
 import { regionsOf } from "../../boards/sudoku/RuleDrawings";
-import { Disc, Label } from "../../boards/sudoku/shapes";
+import { kindOf } from "../../boards/sudoku/rules";
+import { Label } from "../../boards/sudoku/shapes";
 import { previewShape, tool } from "./drawing";
 
 /** What the tool in hand needs to see: the regions' numbers, or the places for a clue. */
@@ -8,7 +16,14 @@ export function Guides() {
   const { regions, outside } = tool.value ?? {};
   if (!regions && !outside) return null;
   const { size, rules } = previewShape.value;
-  const taken = new Set(rules.map(({ kind, cells }) => `${kind} ${cells}`));
+  const clues = rules.map((rule) => kindOf(rule).outside?.clueAt(rule.cells ?? [], size));
+  const freePlace = (cells: number[], index: number) => {
+    const at = outside?.clueAt(cells, size);
+    if (!at || clues.some((clue) => clue && distance(clue, at) < 0.45)) return null;
+    const inwards = heading(at, centreOf(cells[0] ?? 0, size));
+    const d = arrowheadAt(moved(at, inwards, 0.08), inwards, 0.14);
+    return <path key={index} class="clue-place" d={`${d}z`} />;
+  };
   return (
     <>
       {regions &&
@@ -22,12 +37,7 @@ export function Guides() {
             {region + 1 || "–"}
           </Label>
         ))}
-      {outside
-        ?.rays(size)
-        .filter((cells) => !taken.has(`${tool.value?.kind} ${cells}`))
-        .map((cells, index) => (
-          <Disc key={index} class="clue-place" at={outside.clueAt(cells, size)} radius={0.11} />
-        ))}
+      {outside?.rays(size).map(freePlace)}
     </>
   );
 }

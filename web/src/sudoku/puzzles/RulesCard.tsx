@@ -6,6 +6,7 @@ import { Callout, TaskError } from "../../ui/Callout";
 import { listed } from "../../ui/format";
 import { remove } from "../edit/drawing";
 import { describing, description, draft, ignored, mode, rules, shape } from "../grid";
+import { judging } from "../solver/analysis";
 import { ImportNotes } from "./ImportNotes";
 import { classicSentence, sentencesOf } from "./words";
 
@@ -49,6 +50,7 @@ export function RulesCard() {
           ))}
         </ul>
         <TaskError task={describing} />
+        {mode.value === "play" && description.value && <TaskError task={judging} />}
         {(author || ruleset) && (
           <p class="setter-words muted">
             <strong>{author ? `Set by ${author}.` : "The setter says:"}</strong> {ruleset}

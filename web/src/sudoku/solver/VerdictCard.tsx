@@ -65,6 +65,7 @@ function Headline() {
   const found = analysis.headline.value;
   if (!found && analysis.judging.error.value === undefined)
     return <Verdict kind="running">Looking for a solution, and then for a second.</Verdict>;
+  if (!found) return <Verdict kind="unknown">The solver could not answer.</Verdict>;
   const answer = (status: keyof typeof GISTS, words: string) => (
     <Verdict
       kind={status === "none" ? "unsat" : "sat"}
@@ -75,7 +76,7 @@ function Headline() {
       {words}
     </Verdict>
   );
-  switch (found?.status) {
+  switch (found.status) {
     case "none":
       return answer("none", blameOf(found));
     case "unique":
@@ -90,7 +91,7 @@ function Headline() {
     default:
       return (
         <Verdict kind="unknown">
-          {found?.count
+          {found.count
             ? "There is a solution; stopped before ruling out a second."
             : "Stopped before an answer."}{" "}
           Solve starts again.
