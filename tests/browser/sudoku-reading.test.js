@@ -86,13 +86,19 @@ test("an f-puzzles file is never answered as if all its rules were known, and is
   await expectVerdict(page, /^Without its unknown rules: exactly one solution.*skyscraper/);
 
   await unfold(page, "Export");
+  const links = [];
   for (const site of ["SudokuPad", "f-puzzles"]) {
     await press(page, `Copy ${site} link`);
     await expectText(page, new RegExp(`${site} link copied`));
+    links.push(await page.evaluate(() => navigator.clipboard.readText()));
     await press(page, "Clear");
     await expectVerdict(page, /several solutions/);
     await page.keyboard.press("ControlOrMeta+v");
     await expectVerdict(page, /^Satisfiable: exactly one solution/);
     expect(await page.locator(".sudoku-board [data-kind=cage]").textContent()).toBe("4");
   }
+  await paste(page, links.join("\n"));
+  await page.locator("button.list-row").nth(1).click();
+  await expectText(page, /Loaded puzzle 2/);
+  expect(await page.locator(".sudoku-board [data-kind=cage]").count()).toBe(1);
 });

@@ -13,12 +13,19 @@ export function faultOf({ line, column, message }: NonNullable<SudokuVerdict["er
   return `line ${line}, column ${column}: ${message}`;
 }
 
+export function statusOf({ status, ignored = [] }: SudokuVerdict): string {
+  return ignored.length > 0 ? `${status} without ${ignored.join(" and ")}` : status;
+}
+
 export function toCsv(verdicts: SudokuVerdict[]): string {
-  const rows = verdicts.map(({ puzzle, candidates, text, solution = "", status, error }) => [
-    text ?? candidates ?? puzzle ?? "",
-    solution,
-    error ? `error (${error.code}) at ${faultOf(error)}` : status,
-  ]);
+  const rows = verdicts.map((verdict) => {
+    const { puzzle, candidates, text, solution = "", error } = verdict;
+    return [
+      text ?? candidates ?? puzzle ?? "",
+      solution,
+      error ? `error (${error.code}) at ${faultOf(error)}` : statusOf(verdict),
+    ];
+  });
   return [["puzzle", "solution", "verdict"], ...rows]
     .map((cells) => `${cells.map(csvCell).join(",")}\n`)
     .join("");

@@ -5,7 +5,7 @@ import { Callout, TaskError } from "../../ui/Callout";
 import { duration, number } from "../../ui/format";
 import { download } from "../../ui/transfer";
 import { VirtualList } from "../../ui/VirtualList";
-import { faultOf, toCsv } from "../batch-csv";
+import { faultOf, statusOf, toCsv } from "../batch-csv";
 import { type Batch, batching, closeBatch, openFromBatch } from "./loading";
 
 const TALLIES: [SudokuStatus, string][] = [
@@ -33,7 +33,8 @@ function BadLines({ verdicts }: { verdicts: SudokuVerdict[] }) {
 export function BatchCard({ batch }: { batch: Batch }) {
   const { name, total, verdicts, timeMs } = batch;
   const row = (index: number) => {
-    const { puzzle = "", status, error, text } = verdicts[index] as SudokuVerdict;
+    const verdict = verdicts[index] as SudokuVerdict;
+    const { puzzle = "", status, error, text } = verdict;
     if (error) {
       return (
         <div class="list-row" title={faultOf(error)}>
@@ -47,7 +48,7 @@ export function BatchCard({ batch }: { batch: Batch }) {
       <button type="button" class="list-row" onClick={() => openFromBatch(batch, index)}>
         <span>{index + 1}</span>
         <span>{puzzle}</span>
-        <span class={`batch-${status}`}>{status}</span>
+        <span class={`batch-${status}`}>{statusOf(verdict)}</span>
       </button>
     );
   };
@@ -79,6 +80,12 @@ export function BatchCard({ batch }: { batch: Batch }) {
           </div>
         )}
         <BadLines verdicts={verdicts} />
+        {verdicts.some(({ ignored }) => ignored) && (
+          <Callout tone="warning">
+            Some puzzles have rules that are not known here, and are solved and counted without
+            them.
+          </Callout>
+        )}
         <dl class="counters">
           {TALLIES.map(([status, word]) => (
             <div key={status}>

@@ -28,10 +28,11 @@ const printing = new Task();
 const ready = signal(0);
 
 async function* fromBatch({ clausal, current }: TaskContext): AsyncGenerator<Puzzle> {
-  const { verdicts = [], rules = [] } = batch.peek() ?? {};
-  const readable = [...verdicts.entries()].filter(([, verdict]) => !verdict.error);
-  for (const [index, verdict] of readable.slice(0, MOST_PUZZLES)) {
-    const puzzle = puzzleIn(await current(clausal.readSudoku(textOf(verdict))), rules);
+  const list = batch.peek();
+  if (!list) return;
+  const readable = list.verdicts.flatMap(({ error }, index) => (error ? [] : [index]));
+  for (const index of readable.slice(0, MOST_PUZZLES)) {
+    const puzzle = puzzleIn(await current(clausal.readSudoku(textOf(list, index))), list.rules);
     yield { ...puzzle, title: puzzle.title || `Puzzle ${index + 1}` };
   }
 }

@@ -17,6 +17,8 @@ export interface Batch {
   total: number;
   /** Those that were ticked when it was loaded. */
   rules: Rule[];
+  /** The text, if it is a list of links, whose rules the verdicts do not have. */
+  lines?: string[];
   /** Grows in place; the signal is set anew after each addition. */
   verdicts: SudokuVerdict[];
   timeMs: number;
@@ -31,7 +33,7 @@ export const importedOnBoard = computed(() =>
 export const batch = signal<Batch | undefined>(undefined);
 export const batching = new Task();
 
-function solveBatch(input: Input, about: Pick<Batch, "name" | "total" | "rules">): void {
+function solveBatch(input: Input, about: Omit<Batch, "verdicts" | "timeMs">): void {
   const started = performance.now();
   const verdicts: SudokuVerdict[] = [];
   const onVerdicts = (more: SudokuVerdict[]) => {
@@ -69,13 +71,17 @@ function open(file: SudokuFile, name: string, ticked: Rule[]): void {
   imported.value = file;
 }
 
-export const textOf = ({ candidates, puzzle }: SudokuVerdict): string => candidates ?? puzzle ?? "";
+/** One puzzle of a batch, to be read again. */
+export function textOf({ verdicts, lines }: Batch, index: number): string {
+  const { candidates, puzzle = "", line = 1 } = verdicts[index] as SudokuVerdict;
+  const end = verdicts[index + 1]?.line;
+  return lines?.slice(line - 1, end && end - 1).join("\n") ?? candidates ?? puzzle;
+}
 
-export function openFromBatch({ verdicts, rules }: Batch, index: number): Promise<void> {
+export function openFromBatch(from: Batch, index: number): Promise<void> {
   return importing.run(async ({ clausal, current }) => {
-    const text = textOf(verdicts[index] as SudokuVerdict);
-    const file = await current(clausal.readSudoku(text, { parsed: true }));
-    open(file, `puzzle ${number(index + 1)}`, rules);
+    const file = await current(clausal.readSudoku(textOf(from, index), { parsed: true }));
+    open(file, `puzzle ${number(index + 1)}`, from.rules);
   });
 }
 
@@ -88,6 +94,8 @@ export function importPuzzles(
     const file = await current(clausal.readSudoku(input, { parsed: true }));
     const rules = file.rules ? [] : tickedRules();
     open(file, name, rules);
-    if (file.count > 1) solveBatch(input, { name, total: file.count, rules });
+    if (file.count === 1) return;
+    const lines = file.rules && (await current(clausal.readText(input))).text.split(/\r\n?|\n/);
+    solveBatch(input, { name, total: file.count, rules, lines });
   });
 }
