@@ -70,7 +70,7 @@ test("a game goes through marks, a mistake, a check and hints to the finish", as
   }
   await lesson(page).toMatch(/^Solved in \d+:\d\d/);
   await press(page, "Hide the timer");
-  await lesson(page).toMatch(/^Solved\n/);
+  await lesson(page).toMatch(/^Solved\s+Every/);
 });
 
 test("on a small phone a chain is explained link by link, in sight, and leaves the work alone", async () => {

@@ -75,7 +75,7 @@ test("an f-puzzles file is never answered as if all its rules were known, and is
   await expectText(page, /<b>Tiny<\/b>/);
   await shared(page);
   await page.reload();
-  await expectVerdict(page, /^without its unknown rules, exactly one solution/);
+  await expectVerdict(page, /^without unknown rules: exactly one solution/);
   const caveat = /without what is not known here: .*skyscraper/;
   const lesson = () => page.locator(".lesson-place").innerText();
   await press(page, "Hint");

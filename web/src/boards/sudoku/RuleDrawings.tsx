@@ -1,7 +1,7 @@
 import "./rules.css";
 import { boxesOf, outlineOf, range } from "./geometry";
 import type { Rule, RuleKind, Shape } from "./rule-kind";
-import { kindOf } from "./rules";
+import { kindOf, RULE_KINDS } from "./rules";
 
 /** The room for clues outside the grid. */
 const MARGIN = 0.85;
@@ -54,11 +54,14 @@ const LAYERS = { under: ["ground", undefined], over: ["top"] } as const;
 /** In units of one cell. */
 export function RuleDrawings({ size, rules, only, classOf }: RuleDrawingsProps) {
   const counts = new Map<string, number>();
-  const numbered = rules.map((rule) => {
-    const ordinal = counts.get(rule.kind) ?? 0;
-    counts.set(rule.kind, ordinal + 1);
-    return { rule, ordinal };
-  });
+  const rankOf = (rule: Rule) => RULE_KINDS.indexOf(kindOf(rule));
+  const numbered = rules
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .map((rule) => {
+      const ordinal = counts.get(rule.kind) ?? 0;
+      counts.set(rule.kind, ordinal + 1);
+      return { rule, ordinal };
+    });
   const drawLayer = (wanted: RuleKind["layer"]) =>
     numbered.map(({ rule, ordinal }) => {
       const { Drawing, layer } = kindOf(rule);

@@ -12,7 +12,7 @@ import { previewShape, tool } from "../edit/drawing";
 import { Guides } from "../edit/Guides";
 import { rules, size } from "../grid";
 import { isSolved } from "../play/coach";
-import { Cells } from "./Cells";
+import { Cells, SmallDigits } from "./Cells";
 import { onKeyDown } from "./keyboard";
 import { Links } from "./Links";
 import { pointerHandlers } from "./pointer";
@@ -99,6 +99,7 @@ export function Board() {
       <g class="overlay" aria-hidden="true">
         <Selection />
         <Rules only="over" />
+        <SmallDigits />
         <Guides />
         {picture.value && <Links {...picture.value} />}
       </g>

@@ -55,6 +55,7 @@ export function Badge({ role, at, room }: { role: Tag["role"]; at: Point; room: 
 
 /** Beyond this many they would be too small to read, so only their number is shown. */
 const MOST_SPOTS = 16;
+const MOST_BADGES = 4;
 
 export function Candidates(props: MarksProps & { tags?: Tag[]; class?: string }) {
   const { mask, size, isCaged, lit, tags = [], class: name = "" } = props;
@@ -65,10 +66,14 @@ export function Candidates(props: MarksProps & { tags?: Tag[]; class?: string })
         ×{spots.length}
       </Label>
     );
+  const roleOf = (digit: number) => tags.findLast((tag) => tag.digit === digit)?.role;
+  // A badge on each of many candidates singles out none of them.
+  const isCrowded = spots.length > MOST_BADGES && spots.every(({ digit }) => roleOf(digit));
   return (
     <>
       {spots.map(({ digit, at, room }) => {
-        const role = tags.findLast((tag) => tag.digit === digit)?.role;
+        const found = roleOf(digit);
+        const role = isCrowded && found === "pattern" ? undefined : found;
         return (
           <g key={digit}>
             {role && <Badge role={role} at={at} room={room} />}

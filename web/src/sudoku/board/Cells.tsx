@@ -71,7 +71,6 @@ export function Cells() {
       ["marked", !view.digit && (small & bitOf(lit)) > 0],
       ["near", nearby.has(index)],
     ];
-    const marks = { size: n, isCaged: isCaged.value, lit };
     return (
       <g
         key={index}
@@ -88,17 +87,6 @@ export function Cells() {
           <Disc class="ring" at={[0.5, 0.5]} radius={0.4} />
         )}
         {view.digit > 0 && <Digit {...view} />}
-        {view.candidates > 0 && (
-          <Candidates
-            {...marks}
-            mask={view.candidates}
-            tags={shown?.tags.filter((tag) => tag.cell === index)}
-          />
-        )}
-        {view.centre > 0 && (
-          <CentreMarks {...marks} mask={view.centre} hasCorners={view.corner > 0} />
-        )}
-        {view.corner > 0 && <CornerMarks {...marks} mask={view.corner} />}
       </g>
     );
   };
@@ -109,6 +97,30 @@ export function Cells() {
           {range(n).map((column) => cell(row * n + column))}
         </g>
       ))}
+    </>
+  );
+}
+
+/** They lie over the cells, whose labels say the same in words. */
+export function SmallDigits() {
+  const marks = { size: size.value, isCaged: isCaged.value, lit: litDigit.value };
+  const tags = picture.value?.tags ?? [];
+  return (
+    <>
+      {cellViews.value.map(
+        ({ candidates, centre, corner }, cell) =>
+          candidates + centre + corner > 0 && (
+            <g key={cell} transform={`translate(${cornerOf(cell, marks.size).join(" ")})`}>
+              <Candidates
+                {...marks}
+                mask={candidates}
+                tags={tags.filter((tag) => tag.cell === cell)}
+              />
+              {centre > 0 && <CentreMarks {...marks} mask={centre} hasCorners={corner > 0} />}
+              <CornerMarks {...marks} mask={corner} />
+            </g>
+          ),
+      )}
     </>
   );
 }

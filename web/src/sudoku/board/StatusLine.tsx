@@ -50,12 +50,12 @@ function statusInWords(): string {
     return judging.isRunning.value ? "checking the puzzle…" : "not checked";
   const gist = isSolved.value || status === "unknown" ? "solved" : GISTS[status];
   // The caveat comes first, where a narrow screen cannot cut it off.
-  return ignored.value.length > 0 ? `without its unknown rules, ${gist}` : gist;
+  return ignored.value.length > 0 ? `without unknown rules: ${gist}` : gist;
 }
 
 export function StatusLine() {
   return (
-    <div class="status-line">
+    <div class={`status-line ${ignored.value.length > 0 ? "has-caveat" : ""}`}>
       <h2>{titleOf(draft.state.value)}</h2>
       {mode.value === "play" && (
         <>

@@ -45,7 +45,7 @@ function RuleForm({ prompt, field }: Placement) {
   };
   return (
     <>
-      <div class="row fields">
+      <div class="row inline-fields">
         {field && (
           <label class="field">
             {field.label}

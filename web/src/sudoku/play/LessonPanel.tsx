@@ -23,15 +23,10 @@ interface PanelProps {
 
 function Panel({ tone, title, isLong, tools, children }: PanelProps) {
   return (
-    <div class={`lesson ${tone} ${isLong ? "long" : ""}`}>
-      <div class="lesson-head">
-        <h2>{title}</h2>
-        {tools}
-      </div>
-      <div class="lesson-words" tabIndex={0}>
-        <Caveat />
-        {children}
-      </div>
+    <div class={`lesson ${tone} ${isLong ? "long" : ""}`} tabIndex={0}>
+      <div class="lesson-tools">{tools}</div>
+      <h2>{title}</h2> <Caveat />
+      {children}
     </div>
   );
 }
@@ -41,7 +36,7 @@ const close = <Button icon={X} label="Close" kind="quiet" onClick={closeLesson} 
 /** Before the first link comes the whole argument. */
 function LinkPager({ count, link = -1 }: { count: number; link?: number }) {
   return (
-    <div class="link-pager">
+    <>
       <Button
         icon={ChevronLeft}
         label="Previous link"
@@ -56,12 +51,11 @@ function LinkPager({ count, link = -1 }: { count: number; link?: number }) {
         kind="quiet"
         onClick={() => showLink(link + 1 < count ? link + 1 : undefined)}
       />
-    </div>
+    </>
   );
 }
 
 const ROLES: [Tag["role"], string][] = [
-  ["pattern", "pattern"],
   ["assumed", "supposed"],
   ["on", "then true"],
   ["off", "then false"],
@@ -84,6 +78,7 @@ function Legend({ step }: { step: SudokuStep }) {
           {colours[role] ?? words}
         </li>
       ))}
+      <li>r2c6 is row 2, column 6</li>
     </ul>
   );
 }

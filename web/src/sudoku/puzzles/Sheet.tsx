@@ -24,11 +24,11 @@ function Figure({ puzzle, described }: Printed) {
       </h2>
       <Still {...puzzle} />
       <figcaption>
-        {classicSentence(puzzle)}{" "}
+        <p>{classicSentence(puzzle)}</p>
         {sentencesOf(puzzle, described).map(({ kind, text }) => (
-          <span key={kind.kind}>
-            <Sample {...kind} /> {text}{" "}
-          </span>
+          <p key={kind.kind}>
+            <Sample {...kind} /> {text}
+          </p>
         ))}
         {ruleset && <p>{ruleset}</p>}
         {ignored.length > 0 && <p>This sheet leaves out {listed(ignored)}.</p>}

@@ -16,7 +16,10 @@ import { quadruple } from "./quadruple";
 import { sandwich } from "./sandwich";
 import { xv } from "./xv";
 
-/** The rules that a puzzle may have beside rows, columns and boxes, in the order of their controls. */
+/**
+ * The rules that a puzzle may have beside rows, columns and boxes, in the order of their controls.
+ * A later kind is drawn over an earlier one, so the wide lines come first.
+ */
 export const RULE_KINDS: RuleKind[] = [
   diagonal,
   risingDiagonal,
@@ -29,8 +32,8 @@ export const RULE_KINDS: RuleKind[] = [
   { kind: "all-xv-given", label: "All X and V given" },
   cage,
   jigsaw,
-  thermometer,
   arrow,
+  thermometer,
   difference,
   ratio,
   xv,

@@ -33,7 +33,7 @@ export const between: RuleKind = {
     <>
       <Line class="dark-grey" cells={cells} size={size} width={0.08} />
       {[...cells.slice(0, 1), ...cells.slice(-1)].map((cell, end) => (
-        <Disc key={end} class="pen shade" at={centreOf(cell, size)} radius={0.39} />
+        <Disc key={end} class="pen blank" at={centreOf(cell, size)} radius={0.39} />
       ))}
     </>
   ),

@@ -9,12 +9,12 @@ export const odd: RuleKind = {
   ...shared,
   kind: "odd",
   label: "Odd",
-  Drawing: ({ cells, size }) => <Disc class="solid" at={middleOf(cells, size)} radius={0.39} />,
+  Drawing: ({ cells, size }) => <Disc class="solid" at={middleOf(cells, size)} radius={0.34} />,
 };
 
 export const even: RuleKind = {
   ...shared,
   kind: "even",
   label: "Even",
-  Drawing: ({ cells, size }) => <Square class="solid" at={middleOf(cells, size)} side={0.74} />,
+  Drawing: ({ cells, size }) => <Square class="solid" at={middleOf(cells, size)} side={0.64} />,
 };
