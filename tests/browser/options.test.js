@@ -99,7 +99,7 @@ test("a batch of sudokus is solved with the chosen encoding and rules", async ()
   await chooseMode(page, "Solver");
   await page.getByLabel("At most one").selectOption("ladder");
   await chooseMode(page, "Edit");
-  await page.getByLabel("Both diagonals").check();
+  await page.getByRole("checkbox", { name: "Both diagonals" }).check();
   // It has one solution by the plain rules, but repeats digits on its diagonals.
   await openFile(page, "two.txt", "1234341221434321\n".repeat(2));
   await expectText(page, /2 of 2 puzzles[\s\S]*None\s+2/);
@@ -120,7 +120,7 @@ test("every question about a sudoku has its rules", async () => {
   const page = await openWatched("#/sudoku", /exactly one/);
   await chooseMode(page, "Edit");
   await page.getByLabel("Size").selectOption("4");
-  await page.getByLabel("Both diagonals").check();
+  await page.getByRole("checkbox", { name: "Both diagonals" }).check();
   await press(page, "New puzzle");
   await expectText(page, /Puzzle \d+ is easy/);
   for (const name of ["Hint", "Check my digits", "Explain the whole puzzle"])

@@ -55,7 +55,7 @@ test("a rule is drawn, shades its peers and marks its clashes, until it is undon
   const plain = [0, [1, 2, 3, 4, 5, 8, 12], []];
   await expect.poll(board).toEqual(plain);
   await chooseMode(page, "Edit");
-  await page.getByLabel("Both diagonals").check();
+  await page.getByRole("checkbox", { name: "Both diagonals" }).check();
   await chooseMode(page, "Solver");
   await expectVerdict(page, /^Unsatisfiable/);
   await expect.poll(board).toEqual([1, [1, 2, 3, 4, 5, 8, 10, 12], [0, 15]]);
@@ -145,7 +145,7 @@ test("the board in the Steps view has the puzzle's rules, also after a reload", 
   const page = await openView("#/sudoku");
   await chooseMode(page, "Edit");
   await page.getByLabel("Size").selectOption("4");
-  await page.getByLabel("Both diagonals").check();
+  await page.getByRole("checkbox", { name: "Both diagonals" }).check();
   await chooseMode(page, "Solver");
   expect(await downloaded(page, "Download")).not.toContain("sudoku-rules");
   await press(page, "Step through");

@@ -93,7 +93,7 @@ test("several solutions are counted, stepped through and summed up as candidates
   await page.getByLabel("Candidates").check();
   await labelOf(page, 8).toBe("Row 3, column 1: blank, may be 2 4");
   await chooseMode(page, "Edit");
-  await page.getByLabel("Both diagonals").check();
+  await page.getByRole("checkbox", { name: "Both diagonals" }).check();
   await expectText(page, /Exactly 1|exactly one/);
 });
 

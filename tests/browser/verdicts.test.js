@@ -40,7 +40,7 @@ test("the comparison of procedures is out of date after an edit", async () => {
 });
 
 test.each([
-  ["sudoku", (page) => page.getByLabel("Both diagonals").check()],
+  ["sudoku", (page) => page.getByRole("checkbox", { name: "Both diagonals" }).check()],
   ["queens", (page) => page.getByRole("application").press("Space")],
 ])("%s gives no answer when it is stopped", async (route, edit) => {
   const page = await openView(`#/${route}`);

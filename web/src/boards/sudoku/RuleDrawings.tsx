@@ -68,7 +68,11 @@ export function RuleDrawings({ size, rules, only, classOf }: RuleDrawingsProps) 
       if (!Drawing || layer !== wanted) return null;
       const { kind, cells = [], lines = [], values = [], value } = rule;
       return (
-        <g key={`${kind} ${ordinal}`} class={`rule ${classOf?.(rule) ?? ""}`} data-kind={kind}>
+        <g
+          key={`${kind} ${ordinal}`}
+          class={`rule-drawing ${classOf?.(rule) ?? ""}`}
+          data-kind={kind}
+        >
           <Drawing {...{ cells, lines, values, value, size, ordinal }} />
         </g>
       );

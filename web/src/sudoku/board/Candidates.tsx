@@ -98,13 +98,13 @@ export function CentreMarks(props: MarksProps & { hasCorners: boolean }) {
   const half = Math.ceil(digits.length / 2);
   const rows =
     digits.length > 5 && !props.hasCorners ? [digits.slice(0, half), digits.slice(half)] : [digits];
-  const height = Math.min(0.28, 1.3 / (rows[0]?.length ?? 1));
+  const height = Math.min(props.isCaged ? 0.25 : 0.28, 1.2 / (rows[0]?.length ?? 1));
   return (
     <>
       {rows.map((row, index) => (
         <Label
           key={index}
-          at={[0.5, 0.52 + (index - (rows.length - 1) / 2) * height]}
+          at={[0.5, (props.isCaged ? 0.55 : 0.52) + (index - (rows.length - 1) / 2) * height]}
           height={height}
           class="mark pencil"
         >

@@ -25,7 +25,7 @@ function Timer() {
   return (
     <>
       {showsTimer.value && (
-        <span class="readout muted" role="timer">
+        <span class="play-time muted" role="timer">
           {clockTime}
         </span>
       )}

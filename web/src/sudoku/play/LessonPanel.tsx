@@ -6,7 +6,8 @@ import { TaskError } from "../../ui/Callout";
 import { Badge } from "../board/Candidates";
 import { picture } from "../board/scene";
 import { Caveat } from "../Caveat";
-import { coaching, finish, finishing, remark } from "./coach";
+import { size } from "../grid";
+import { coaching, finishing, isSolved, remark } from "./coach";
 import { closeLesson, lesson, showLink, shownStep } from "./explanation";
 import type { Lesson, Tag } from "./picture";
 import { showsTimer } from "./preferences";
@@ -83,6 +84,13 @@ function Legend({ step }: { step: SudokuStep }) {
   );
 }
 
+/** The solver's sentences have letters where the board has numbers. */
+function Letters() {
+  return size.value > 9 ? (
+    <span class="muted"> (A is 10{size.value > 10 && ", B is 11, and so on"}.)</span>
+  ) : null;
+}
+
 function Teaching({ about, stage, link }: Lesson) {
   const step = "step" in about ? about.step : undefined;
   const { look, sentence, move } = "step" in about ? about.step : about.mistake;
@@ -91,12 +99,14 @@ function Teaching({ about, stage, link }: Lesson) {
     return (
       <Panel tone={tone} title={step ? "Where to look" : title} tools={close}>
         {look}
+        <Letters />
       </Panel>
     );
   if (stage === "move" && !shownStep.value)
     return (
       <Panel tone={tone} title={title} tools={close}>
         {move}
+        <Letters />
       </Panel>
     );
   const links = step?.links ?? [];
@@ -110,13 +120,14 @@ function Teaching({ about, stage, link }: Lesson) {
     <Panel tone={tone} title={title} tools={tools} isLong>
       {links[link ?? -1]?.sentence ?? sentence}
       {stage === "move" && link === undefined && <b> {move}</b>}
+      <Letters />
       {step && <Legend step={step} />}
     </Panel>
   );
 }
 
 function Message() {
-  if (finish.value === "solved" && !shownStep.value)
+  if (isSolved.value && !shownStep.value)
     return (
       <Panel
         tone="checked solved"
@@ -131,12 +142,6 @@ function Message() {
     return (
       <Panel tone={remark.value.tone} title="Your board" tools={close}>
         {remark.value.text}
-      </Panel>
-    );
-  if (finish.value === "wrong")
-    return (
-      <Panel tone="warning" title="Not yet">
-        The grid is full, but a rule is broken. Check shows where.
       </Panel>
     );
   return null;

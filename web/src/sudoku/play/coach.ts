@@ -1,6 +1,6 @@
 // Hints, checks and the finish. All of it is about the board as it is, and ends with the next edit.
 
-import { batch, computed, signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import type { SudokuCheck } from "clausal";
 import { nowAndOnChange } from "../../state/on-change";
 import { Task } from "../../state/task";
@@ -32,19 +32,18 @@ export function dismiss(): void {
 nowAndOnChange([puzzle, entries, centre, mode], dismiss);
 
 export const finishing = new Task();
-/** Of a full grid. */
-export const finish = signal<"solved" | "wrong" | undefined>(undefined);
-export const isSolved = computed(() => finish.value === "solved");
+export const isSolved = signal(false);
 
 nowAndOnChange([puzzle, digits, mode], () => {
   finishing.cancel();
-  finish.value = undefined;
+  isSolved.value = false;
   if (mode.value !== "play" || digits.value.includes(0)) return;
   finishing.run(async ({ clausal, controls, current }) => {
     const play = { ...puzzle.peek(), entries: entries.peek() };
     const found = await current(clausal.checkSudoku(play, controls));
-    if (found.isSolved) finish.value = "solved";
-    else if (found.status !== "unknown") finish.value = "wrong";
+    isSolved.value = found.isSolved;
+    if (!found.isSolved && found.status !== "unknown")
+      remark.value ??= { tone: "warning", text: "The grid is full, but a rule is broken." };
   });
 });
 

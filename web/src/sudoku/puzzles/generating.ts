@@ -30,6 +30,10 @@ nowAndOnChange([shape], () => {
 });
 
 export const generating = new Task();
+nowAndOnChange([shape], () => {
+  generating.error.value = undefined;
+});
+
 /** The board is blank and about to be filled, so a verdict on it would only mislead. */
 export const awaitsPuzzle = computed(() => generating.isRunning.value && isBlank.value);
 
@@ -52,8 +56,7 @@ export async function makePuzzle(
   wanted: Recipe & { seed: number },
 ): Promise<{ puzzle: Puzzle; made: GeneratedSudoku } | undefined> {
   const made = await current(clausal.generateSudoku({ ...wanted, ...controls }));
-  if (controls.signal.aborted) return undefined;
-  if (!made.cells) throw new Error("no grid of this size obeys all these rules");
+  if (!made.cells || controls.signal.aborted) return undefined;
   const rules = made.rules ? v.parse(rulesSchema, made.rules) : wanted.rules;
   return { made, puzzle: { ...blankPuzzle(wanted.size), rules, givens: made.cells } };
 }

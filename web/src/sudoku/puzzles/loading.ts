@@ -4,6 +4,7 @@ import { computed, signal } from "@preact/signals";
 import type { Input, SudokuFile, SudokuVerdict } from "clausal";
 import type { Rule } from "../../boards/sudoku/rule-kind";
 import { isOfWholeGrid, kindOf } from "../../boards/sudoku/rules";
+import { nowAndOnChange } from "../../state/on-change";
 import { Task } from "../../state/task";
 import { listed, number } from "../../ui/format";
 import { amo, draft, givens } from "../grid";
@@ -25,6 +26,10 @@ export interface Batch {
 }
 
 export const importing = new Task();
+nowAndOnChange([givens], () => {
+  importing.error.value = undefined;
+});
+
 const imported = signal<SudokuFile | undefined>(undefined);
 /** The text that was read last, for as long as its givens are on the board. */
 export const importedOnBoard = computed(() =>

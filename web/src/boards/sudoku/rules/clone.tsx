@@ -14,7 +14,7 @@ export const clone: RuleKind = {
       return cells.length % 2 ? [] : [{ cells: cells.slice(0, half), lines: [cells.slice(half)] }];
     },
   },
-  // A letter says which shapes belong together.
+  // A letter says which shapes belong together. Its place varies, as a shape may have several.
   Drawing: ({ cells, lines, size, ordinal }) => (
     <>
       {[cells, ...lines].map((copy, index) => (
@@ -22,7 +22,7 @@ export const clone: RuleKind = {
           <path class="shade" d={areaOf(copy, size)} />
           <path class="rule-line dark-grey" d={outlineOf(copy, size, 0.05)} stroke-width={0.02} />
           <Label
-            at={moved(cornerOf(Math.max(0, ...copy), size), [0.5, 0.86])}
+            at={moved(cornerOf(Math.max(0, ...copy), size), [0.2 + (ordinal % 5) * 0.15, 0.84])}
             height={0.18}
             class="clue faint"
           >
