@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import {
+  addressOf,
   downloaded,
   expectText,
   expectVerdict,
-  openView,
   press,
   useSite,
   visit,
@@ -30,19 +30,17 @@ const GRID = {
   amo: "ladder",
 };
 
-test("version 1 opens whole, and is shared as version 2", async () => {
+test("version 1 opens whole and is shared as version 2, and an unknown rule is refused", async () => {
   const page = await visit(linkTo(1, { ...GRID, diagonal: true }));
   await expectText(page, /Both diagonals/);
   const state = { ...GRID, rules: [{ kind: "diagonal" }] };
   expect(await shared(page)).toMatchObject({ version: 2, state });
-});
 
-test("a link with an unknown rule is refused, and not opened as another puzzle", async () => {
-  const page = await visit(linkTo(2, { ...GRID, rules: [{ kind: "unheard-of" }] }));
+  await page.goto(addressOf(linkTo(2, { ...GRID, rules: [{ kind: "unheard-of" }] })));
   await expectText(page, /This link cannot be opened/);
 });
 
-test("a rule is drawn, shades its peers and marks its clashes, until it is undone", async () => {
+test("a rule is drawn, shades its peers, marks its clashes, and goes along to the Steps view", async () => {
   const page = await visit(linkTo(2, { ...GRID, entries: BLANK.with(15, 1), rules: [] }));
   await chooseMode(page, "Solver");
   await expectVerdict(page, /^Satisfiable/);
@@ -61,6 +59,13 @@ test("a rule is drawn, shades its peers and marks its clashes, until it is undon
   await expect.poll(board).toEqual([1, [1, 2, 3, 4, 5, 8, 10, 12], [0, 15]]);
   await press(page, "Undo");
   await expect.poll(board).toEqual(plain);
+
+  await press(page, "Redo");
+  expect(await downloaded(page, "Download")).not.toContain("sudoku-rules");
+  await press(page, "Step through");
+  await page.locator(".puzzle-board .diagonals").waitFor();
+  await page.reload();
+  await page.locator(".puzzle-board .diagonals").waitFor();
 });
 
 test("rules are drawn, changed and removed with the mouse and the keyboard", async () => {
@@ -112,7 +117,7 @@ test("rules are drawn, changed and removed with the mouse and the keyboard", asy
 });
 
 test("a variant from the gallery leads to more like it, and to a printed sheet", async () => {
-  const page = await openView("#/sudoku");
+  const page = await visit(linkTo(2, { ...GRID, rules: [] }));
   await unfold(page, "Gallery");
   await page.getByRole("button", { name: /^Small killer/ }).click();
   await expectText(page, /Killer cage\. \w+/);
@@ -139,17 +144,4 @@ test("the verdict counts all the digits that are circled", async () => {
   await chooseMode(page, "Solver");
   await expectVerdict(page, /The 4 circled digits cannot all stand\. Some of them clash/);
   expect(await cellsWith(page, ":has(.ring)")).toEqual([0, 1, 14, 15]);
-});
-
-test("the board in the Steps view has the puzzle's rules, also after a reload", async () => {
-  const page = await openView("#/sudoku");
-  await chooseMode(page, "Edit");
-  await page.getByLabel("Size").selectOption("4");
-  await page.getByRole("checkbox", { name: "Both diagonals" }).check();
-  await chooseMode(page, "Solver");
-  expect(await downloaded(page, "Download")).not.toContain("sudoku-rules");
-  await press(page, "Step through");
-  await page.locator(".puzzle-board .diagonals").waitFor();
-  await page.reload();
-  await page.locator(".puzzle-board .diagonals").waitFor();
 });

@@ -22,7 +22,7 @@ async function openWith(puzzle) {
   return page;
 }
 
-test("the example is solved by the rules, in digits that look different", async () => {
+test("the example is solved in digits that look different, and a wrong shape leaves it alone", async () => {
   const page = await openView("#/sudoku");
   const puzzle = await gridOf(page);
   await chooseMode(page, "Solver");
@@ -31,6 +31,15 @@ test("the example is solved by the rules, in digits that look different", async 
   expect(await page.locator(".sudoku-board .digit.solved").count()).toBe(
     puzzle.split(".").length - 1,
   );
+
+  await unfold(page, "Paste a puzzle");
+  await page
+    .getByLabel("Puzzle text")
+    .fill(`${"123456789\n".repeat(3)}12345678\n${"123456789\n".repeat(5)}`);
+  await press(page, "Load");
+  await expectText(page, /row 4 has 8 cells/);
+  await chooseMode(page, "Play");
+  await expect.poll(() => gridOf(page)).toBe(puzzle);
 });
 
 test("typing sets a puzzle, shows clashes, and can be undone and redone", async () => {
@@ -73,13 +82,7 @@ test("the number pad works by touch, and large boards take two digits", async ()
   await labelOf(page, 18).toBe("Row 2, column 3: 16, given");
 });
 
-test("givens that cannot hold together are marked even when none clash", async () => {
-  const page = await openWith("12..\n..3.\n....\n.4..");
-  await expectVerdict(page, /^Unsatisfiable.*The 3 circled/);
-  expect(await cellsWith(page, ".wrong")).toEqual([0, 1, 6]);
-});
-
-test("several solutions are counted, stepped through and summed up as candidates", async () => {
+test("several solutions are counted and stepped through, and with none the givens are blamed", async () => {
   const page = await openWith("1234\n3412\n....\n....");
   await expectText(page, /Exactly 4 solutions/);
   await press(page, "Solve");
@@ -95,9 +98,15 @@ test("several solutions are counted, stepped through and summed up as candidates
   await chooseMode(page, "Edit");
   await page.getByRole("checkbox", { name: "Both diagonals" }).check();
   await expectText(page, /Exactly 1|exactly one/);
+
+  await press(page, "Clear");
+  await chooseMode(page, "Solver");
+  await paste(page, "12..\n..3.\n....\n.4..");
+  await expectVerdict(page, /^Unsatisfiable.*The 3 circled/);
+  expect(await cellsWith(page, ".wrong")).toEqual([0, 1, 6]);
 });
 
-test("the encodings propagate differently, and the generator takes their reasoning as a grade", async () => {
+test("the encodings propagate differently, grade new puzzles, and open as DIMACS", async () => {
   const page = await openWith("..1.\n....\n1...\n....");
   await page.getByLabel("Propagation", { exact: true }).check();
   await expectText(page, /extended encoding, unit propagation alone fills 2 of 14/);
@@ -109,18 +118,17 @@ test("the encodings propagate differently, and the generator takes their reasoni
   await page.getByLabel("Grid", { exact: true }).selectOption("9");
   await press(page, "Generate");
   await expectText(page, /Puzzle 1 needs probing/);
-});
 
-test("a wrong shape gets a message and leaves the grid alone", async () => {
-  const page = await openView("#/sudoku");
-  const before = await gridOf(page);
-  await unfold(page, "Paste a puzzle");
-  await page
-    .getByLabel("Puzzle text")
-    .fill(`${"123456789\n".repeat(3)}12345678\n${"123456789\n".repeat(5)}`);
-  await press(page, "Load");
-  await expectText(page, /row 4 has 8 cells/);
-  expect(await gridOf(page)).toBe(before);
+  await page.getByLabel("Extended").check();
+  await press(page, "Clear");
+  await expectText(page, /729 variables\s+11,988/);
+  await page.getByLabel("Minimal").check();
+  await expectText(page, /729 variables\s+8,829/);
+  expect(await downloaded(page, "Download")).toContain("p cnf 729 8829");
+  await press(page, "Open as DIMACS");
+  await expectText(page, /729 variables, 8,829 clauses/);
+  await press(page, "Solve");
+  await expectText(page, /r1c1=1/);
 });
 
 test("a file of many puzzles is solved as a batch", async () => {
@@ -134,18 +142,4 @@ test("a file of many puzzles is solved as a batch", async () => {
   expect(solvesSudoku(rows[1].split(",")[1], unique)).toBe(true);
   await page.getByRole("button", { name: impossible }).first().click();
   await expectVerdict(page, /^no solution/);
-});
-
-test("the encoding opens as DIMACS with the variables' names", async () => {
-  const page = await openView("#/sudoku");
-  await chooseMode(page, "Solver");
-  await press(page, "Clear");
-  await expectText(page, /729 variables\s+11,988/);
-  await page.getByLabel("Minimal").check();
-  await expectText(page, /729 variables\s+8,829/);
-  expect(await downloaded(page, "Download")).toContain("p cnf 729 8829");
-  await press(page, "Open as DIMACS");
-  await expectText(page, /729 variables, 8,829 clauses/);
-  await press(page, "Solve");
-  await expectText(page, /r1c1=1/);
 });
