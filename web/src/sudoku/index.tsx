@@ -1,4 +1,5 @@
 import "./sudoku.css";
+import "./cards.css";
 import "./phone.css";
 import { Dices, Eraser, Square } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
