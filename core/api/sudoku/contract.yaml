@@ -210,7 +210,8 @@ records:
   SudokuStep:
     help: A deduction as a player would make it, which has been checked against the clauses.
     fields:
-      technique: { type: string, help: 'Such as "naked-pair", or "search" for a step with no explanation.' }
+      technique:
+        { type: string, help: 'Such as "naked-pair", or "search" for a step with no explanation.' }
       title: { type: string, help: Such as "Naked pair". }
       grade: SudokuGrade
       look: { type: string, help: "Says where to look, and gives nothing away." }
@@ -220,11 +221,13 @@ records:
       placed: SudokuPlacement[]
       removed: SudokuPlacement[]
       houses: { type: "SudokuHouse[]", help: The rows and the like that hold the pattern. }
-      crossed: { type: "SudokuHouse[]", help: "Those that it acts on, such as the columns of a fish." }
+      crossed:
+        { type: "SudokuHouse[]", help: "Those that it acts on, such as the columns of a fish." }
       causes: { type: "int[]", help: The filled cells that the argument rests on. }
       candidates: MarkedCandidate[]
       links: { type: "SudokuLink[]", help: In the order of the argument. }
-      rules: { type: "natural[]", help: "The variant rules that it uses, by their index in `rules`." }
+      rules:
+        { type: "natural[]", help: "The variant rules that it uses, by their index in `rules`." }
   SudokuMistake:
     fields:
       cell: int
@@ -281,7 +284,11 @@ records:
     fields:
       title: { type: "string?", help: The puzzle's title. }
       author: { type: "string?", help: Its setter. }
-      ruleset: { type: "string?", help: Its rules in words. The default is the sentence of each kind of rule. }
+      ruleset:
+        {
+          type: "string?",
+          help: Its rules in words. The default is the sentence of each kind of rule.,
+        }
   ExportedSudoku:
     fields:
       json: { type: string, help: The puzzle in the f-puzzles format. }

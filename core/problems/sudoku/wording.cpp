@@ -4,10 +4,6 @@
 
 namespace clausal::sudoku {
 
-std::string name_digit(int digit) {
-  return {static_cast<char>(digit <= 9 ? '0' + digit : 'A' + digit - 10)};
-}
-
 std::string in_a_list(const std::vector<std::string>& items, std::string_view last) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i) {
@@ -19,14 +15,14 @@ std::string in_a_list(const std::vector<std::string>& items, std::string_view la
 
 std::string name_digits(DigitSet digits, std::string_view last) {
   std::vector<std::string> names;
-  for (const int digit : digits_of(digits)) names.push_back(name_digit(digit));
+  for (const int digit : digits_of(digits)) names.push_back(std::to_string(digit));
   return in_a_list(names, last);
 }
 
 std::string name_digit_run(DigitSet digits, std::string_view last) {
   const std::vector<int> list = digits_of(digits);
   const bool is_run = list.size() > 3 && list.back() - list[0] + 1 == std::ssize(list);
-  return is_run ? name_digit(list[0]) + " to " + name_digit(list.back())
+  return is_run ? std::to_string(list[0]) + " to " + std::to_string(list.back())
                 : name_digits(digits, last);
 }
 

@@ -8,8 +8,6 @@
 
 namespace clausal::sudoku {
 
-/// As the board shows it: A comes after 9.
-std::string name_digit(int digit);
 /// "a", "a and b", "a, b and c", with `last` in place of "and".
 std::string in_a_list(const std::vector<std::string>& items, std::string_view last = "and");
 std::string name_digits(DigitSet digits, std::string_view last = "and");

@@ -110,7 +110,11 @@ void read_object(Document& document, const Key& key, const Json& object) {
     spec.cells = document.cells(Document::field(object, "cells"));
   }
   if (spec.cells.empty()) document.fail("needs \"cells\"");
-  add_rule(document, std::move(spec));
+  // The editor writes a pair of clones twice, once from each side.
+  const std::vector<RuleSpec>& rules = document.variant.rules;
+  if (shape != Shape::TwoAreas ||
+      std::count(rules.begin(), rules.end(), RuleSpec{spec.kind, spec.lines[0], {spec.cells}}) == 0)
+    add_rule(document, std::move(spec));
 }
 
 void read_rules(Document& document) {

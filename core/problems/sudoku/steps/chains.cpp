@@ -153,7 +153,7 @@ std::string ChainGraph::title_of(const Chain& chain) const {
 
 std::string ChainGraph::claim(int node, bool is_true) const {
   return sheet_.rules().cell_name(nodes_[node].cell) + (is_true ? " is " : " is not ") +
-         name_digit(nodes_[node].digit);
+         std::to_string(nodes_[node].digit);
 }
 
 Step ChainGraph::step_of(const Chain& chain) const {
@@ -161,7 +161,7 @@ Step ChainGraph::step_of(const Chain& chain) const {
   const int last = chain.nodes.back();
   Step step{.title = title_of(chain), .look_cells = {nodes_[first].cell}};
   step.look = "Look at " + sheet_.rules().cell_name(nodes_[first].cell) +
-              ", and follow what happens if it is not " + name_digit(nodes_[first].digit) + ".";
+              ", and follow what happens if it is not " + std::to_string(nodes_[first].digit) + ".";
   step.candidates.push_back({nodes_[first], Role::Assumed});
   for (std::size_t i = 1; i < chain.nodes.size(); ++i) {
     const int from = chain.nodes[i - 1];

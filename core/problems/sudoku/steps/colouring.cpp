@@ -33,7 +33,7 @@ Colours colour_from(const Sheet& sheet, int start, int digit, std::vector<bool>&
       colours.links.push_back({{{cell, digit}},
                                {other, digit},
                                colour == 1,
-                               "In " + house.name + ", " + name_digit(digit) + " is in " +
+                               "In " + house.name + ", " + std::to_string(digit) + " is in " +
                                    name_cells(rules, {cell, other}, "or") +
                                    ", so they get opposite colours."});
     }
@@ -62,7 +62,7 @@ std::string conclude(const Sheet& sheet, const Colours& colours, int digit, Step
         first_seen(cell, second) != second.end())
       step.removed.push_back({cell, digit});
   }
-  return "So a cell that sees both colours is not " + name_digit(digit) + ".";
+  return "So a cell that sees both colours is not " + std::to_string(digit) + ".";
 }
 
 }  // namespace
@@ -77,9 +77,9 @@ Found find_colouring(const Sheet& sheet) {
       const std::string conclusion = conclude(sheet, colours, digit, step);
       if (step.removed.empty()) continue;
       look_at_digit(step, sheet, digit, "follow those that come in twos");
-      step.sentence = "Where a row, column or box has only two places for " + name_digit(digit) +
-                      ", give them opposite colours. Then one of the colours is true everywhere. " +
-                      conclusion;
+      step.sentence =
+          "Where a row, column or box has only two places for " + std::to_string(digit) +
+          ", give them opposite colours. Then one of the colours is true everywhere. " + conclusion;
       step.mark(colours.cells[0], digit, Role::On);
       step.mark(colours.cells[1], digit, Role::Off);
       step.links = std::move(colours.links);

@@ -74,7 +74,7 @@ void MistakeSearch::note(const std::vector<Lit>& wrong, bool is_shared) {
     Mistake mistake{placement(rules_, lit), lit.is_positive()};
     const House& home = sheet.home_of(mistake.at.cell);
     const std::string cell = rules_.cell_name(mistake.at.cell);
-    const std::string digit = name_digit(mistake.at.digit);
+    const std::string digit = std::to_string(mistake.at.digit);
     const std::string what = (mistake.is_entry ? "with the " : "without the ") + digit + " in ";
     mistake.look = "Look at " + home.name;
     mistake.look += mistake.is_entry ? ": one of your digits there leads to no solution."

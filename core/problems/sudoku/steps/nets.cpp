@@ -83,7 +83,7 @@ std::string NetSearch::sentence_of(std::size_t clause, std::optional<Var> forced
   if (piece != nullptr && !forced) return "Then " + piece->name + " cannot be completed.";
   const Lit lit = Lit::positive(forced.value_or(literals[0].var()));
   const std::string cell = rules_.cell_name(placement(rules_, lit).cell);
-  const std::string digit = name_digit(placement(rules_, lit).digit);
+  const std::string digit = std::to_string(placement(rules_, lit).digit);
   if (piece != nullptr) {
     const bool is_true = propagator_.value(lit) == Value::True;
     return "Then, by " + piece->name + ", " + cell + (is_true ? " is " : " is not ") + digit + ".";
@@ -126,7 +126,7 @@ Step NetSearch::step_of_conflict() const {
   const std::string cell = rules_.cell_name(start.cell);
   Step step{.title = "Forcing net", .look_cells = {start.cell}, .removed = {start}};
   step.look =
-      "Look at " + cell + ", and follow what happens if it is " + name_digit(start.digit) + ".";
+      "Look at " + cell + ", and follow what happens if it is " + std::to_string(start.digit) + ".";
   step.candidates.push_back({start, Role::Assumed});
 
   const std::size_t conflict = propagator_.conflict();
@@ -147,9 +147,9 @@ Step NetSearch::step_of_conflict() const {
   cite(conflict);
   step.rules = {rules.begin(), rules.end()};
   step.links.push_back(link_of(conflict, {}));
-  step.sentence = "Suppose that " + cell + " is " + name_digit(start.digit) +
+  step.sentence = "Suppose that " + cell + " is " + std::to_string(start.digit) +
                   ", and follow the links. " + step.links.back().sentence + " So " + cell +
-                  " is not " + name_digit(start.digit) + ".";
+                  " is not " + std::to_string(start.digit) + ".";
   return step;
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "formats/text.hpp"
 #include "problems/sudoku/implied_sums.hpp"
 #include "problems/sudoku/sums.hpp"
 #include "problems/sudoku/wording.hpp"
@@ -31,7 +30,7 @@ Piece piece_of(const Rules& rules, const ImpliedSum& sum) {
           .title = "Innies and outies",
           .name = "the sum of " + sum.name,
           .statement = "The digits of " + sum.name + " add up to " + std::to_string(whole) +
-                       ", and those of " + counted(sum.cages.size(), "marked sum") + " to " +
+                       ". The highlighted clues cover nearly the same cells, and add up to " +
                        std::to_string(whole - sum.total) + ". So " + equation + ".",
           .cells = cells_in({"", sum.innies, {sum.outies}}),
           .rules = sum.cages,

@@ -50,7 +50,7 @@ std::string tell_ways(Trial& trial, const Rules& rules, bool as_sets) {
   std::vector<std::string> ways;
   for (const std::vector<int>& way : trial.ways(kMostWays, as_sets)) {
     std::string& text = ways.emplace_back();
-    for (const int digit : way) text += (text.empty() ? "(" : ", ") + name_digit(digit);
+    for (const int digit : way) text += (text.empty() ? "(" : ", ") + std::to_string(digit);
     text += ')';
   }
   if (ways.empty()) return "";
@@ -89,15 +89,20 @@ Found step_from(const Pieces& pieces, const Cited& cited, const Sheet& sheet) {
   const std::string subject = names_of(pieces, cited);
   step.sentence += ways;
   if (is_inside) {
-    const std::string cause = is_one ? capitalised(subject) : "Keeping to " + subject + " at once";
-    step.sentence += (ways.empty() ? cause : "That") + " " + tell_survivors(sheet, removed);
+    const bool is_plain = !ways.empty() || trial.cells().size() == 1;
+    step.sentence += is_plain ? "That" : "Keeping to " + subject + (is_one ? "" : " at once");
+    step.sentence += " " + tell_survivors(sheet, removed);
   } else {
     CellList victims;
     victims.reserve(removed.size());
     for (const Placement victim : removed) victims.push_back(victim.cell);
-    step.sentence += "Every way to keep to " + subject + " puts " + name_digit(removed[0].digit) +
-                     " in sight of " + name_cells(sheet.rules(), victims) + ".";
+    step.sentence += "Every way to keep to " + subject + " puts " +
+                     std::to_string(removed[0].digit) + " in sight of " +
+                     name_cells(sheet.rules(), victims) + ".";
   }
+  std::erase_if(step.candidates, [&](const Marked& marked) {
+    return std::find(removed.begin(), removed.end(), marked.candidate) != removed.end();
+  });
   step.removed = std::move(removed);
   return step;
 }
@@ -218,7 +223,7 @@ bool ManyRulesStep::advance(Found& found) {
   }
   found = citing(pieces_, smallest_, sheet_);
   found->sentence +=
-      "With " + name_digit(victim_.digit) + " in " + sheet_.rules().cell_name(victim_.cell) +
+      "With " + std::to_string(victim_.digit) + " in " + sheet_.rules().cell_name(victim_.cell) +
       ", the candidates that are left cannot fill " + names_of(pieces_, smallest_) + " at once.";
   found->removed = {victim_};
   return true;

@@ -25,8 +25,8 @@ Step naked_single(const Sheet& sheet, int cell, const House& house) {
   step.mark({cell}, digit);
   if (sheet.blanks(house.cells).size() == 1) {
     step.look_at(house, "it is nearly full");
-    step.sentence =
-        capitalised(house.name) + " has one empty cell, and lacks only " + name_digit(digit) + ".";
+    step.sentence = capitalised(house.name) + " has one empty cell, and lacks only " +
+                    std::to_string(digit) + ".";
     return step;
   }
   step.look_at(house, "one of its cells has only one digit left");
@@ -39,7 +39,7 @@ Step naked_single(const Sheet& sheet, int cell, const House& house) {
     step.causes.push_back(peer);
   }
   step.sentence =
-      "Only " + name_digit(digit) + " is left for " + rules.cell_name(cell) +
+      "Only " + std::to_string(digit) + " is left for " + rules.cell_name(cell) +
       (std::popcount(seen) == rules.size() - 1 ? ": it sees every other digit."
                                                : ": the other digits have been ruled out.");
   return step;
@@ -49,7 +49,7 @@ Step hidden_single(const Sheet& sheet, const House& house, int digit) {
   const int cell = sheet.places(house, digit)[0];
   Step step{.title = "Hidden single", .placed = {{cell, digit}}};
   step.look_at(house, "a digit has only one place left there");
-  step.sentence = capitalised(house.name) + " needs its " + name_digit(digit) + ", and " +
+  step.sentence = capitalised(house.name) + " needs its " + std::to_string(digit) + ", and " +
                   sheet.rules().cell_name(cell) + " is the only cell there that can still take it.";
   step.causes = sheet.blockers(house, digit);
   step.mark({cell}, digit);
@@ -67,7 +67,7 @@ Found intersection(const Sheet& sheet, const House& house, int digit) {
   step.look_at(house, "the few places of a digit there rule it out elsewhere");
   step.causes = sheet.blockers(house, digit);
   step.mark(places, digit);
-  const std::string name = name_digit(digit);
+  const std::string name = std::to_string(digit);
   step.sentence = "In " + house.name + ", " + name + " can go only in " +
                   name_cells(rules, places, "or") + ". ";
   for (const House& other : rules.houses()) {
@@ -121,7 +121,7 @@ Found find_intersection(const Sheet& sheet) {
 }
 
 void look_at_digit(Step& step, const Sheet& sheet, int digit, std::string_view what_for) {
-  step.look = "Look at the places of " + name_digit(digit) + ": " + std::string(what_for) + ".";
+  step.look = "Look at the places of " + std::to_string(digit) + ": " + std::string(what_for) + ".";
   for (int cell = 0; cell < sheet.rules().cell_count(); ++cell) {
     if (sheet.has(cell, digit)) step.look_cells.push_back(cell);
   }

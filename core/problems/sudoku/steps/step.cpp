@@ -16,7 +16,8 @@ std::string Step::technique() const {
 
 std::string Step::move(const Rules& puzzle) const {
   if (!placed.empty())
-    return "Put " + name_digit(placed[0].digit) + " in " + puzzle.cell_name(placed[0].cell) + ".";
+    return "Put " + std::to_string(placed[0].digit) + " in " + puzzle.cell_name(placed[0].cell) +
+           ".";
   std::map<int, DigitSet> lost;
   for (const auto [cell, digit] : removed) lost[cell] |= only(digit);
   std::string text;

@@ -103,10 +103,10 @@ Step fish_step(const Sheet& sheet, int digit, int bases, int covers, const Crowd
   }
   for (const auto& [line, place] : crowd.intruders)
     step.removed.push_back({rules.houses()[bases + line - 1].cells[place - 1], digit});
-  step.sentence = "In " + name_houses(rules, base_places) + ", " + name_digit(digit) +
+  step.sentence = "In " + name_houses(rules, base_places) + ", " + std::to_string(digit) +
                   " can go only in " + name_houses(rules, cover_places) + ". So these " +
-                  base_word + "s give each of those " + cover_word + "s its " + name_digit(digit) +
-                  ", and no other " + base_word + " can.";
+                  base_word + "s give each of those " + cover_word + "s its " +
+                  std::to_string(digit) + ", and no other " + base_word + " can.";
   return step;
 }
 

@@ -20,7 +20,7 @@ Step wing_step(const Sheet& sheet, std::string title, const CellList& cells,
 }
 
 std::string so_neither(const Rules& rules, const CellList& holders, int digit) {
-  return " So " + name_cells(rules, holders, "or") + " is " + name_digit(digit) +
+  return " So " + name_cells(rules, holders, "or") + " is " + std::to_string(digit) +
          ", and a cell that sees " + (holders.size() == 2 ? "both" : "all three") + " is not.";
 }
 
@@ -41,7 +41,7 @@ Found pivot_wing(const Sheet& sheet, int pivot, int a, int b) {
   step.sentence = rules.cell_name(pivot) + " is " + name_digits(sheet.at(pivot), "or") + ".";
   for (const int wing : {a, b}) {
     step.sentence += " If it is " + name_digits(sheet.at(wing) ^ shared) + ", " +
-                     rules.cell_name(wing) + " is " + name_digit(digit) + ".";
+                     rules.cell_name(wing) + " is " + std::to_string(digit) + ".";
   }
   step.sentence += so_neither(rules, holders, digit);
   return step;
@@ -61,7 +61,7 @@ Found w_wing(const Sheet& sheet, int a, int b, int digit) {
     step.houses = {house};
     step.mark(places, other);
     step.sentence = name_cells(rules, {a, b}) + " are each " + name_digits(sheet.at(a), "or") +
-                    ". If both were " + name_digit(other) + ", " + house.name +
+                    ". If both were " + std::to_string(other) + ", " + house.name +
                     " would have no place for it." + so_neither(rules, {a, b}, digit);
     return step;
   }
