@@ -15,6 +15,7 @@ endif()
 
 option(CLAUSAL_TESTS "Build the Catch2 tests" OFF)
 option(CLAUSAL_SANITIZE "Build with ASan and UBSan" OFF)
+option(CLAUSAL_QUICK "Optimise the WebAssembly less, for a build that is only tested" OFF)
 option(CLAUSAL_FUZZ "Build the libFuzzer target; needs Clang" OFF)
 
 # Fused multiply-add would round differently, and a seed must give one search everywhere.
@@ -73,7 +74,7 @@ add_layer(api logic problems textbook)
 
 if(CLAUSAL_SANITIZE AND NOT CLAUSAL_FUZZ)
   # Optimising these with sanitisers takes longer than it saves in the tests.
-  foreach(layer problems textbook)
+  foreach(layer problems textbook formats)
     target_compile_options(clausal_${layer} PRIVATE -O0)
   endforeach()
   # This check is a third of the compiler's work, and these layers hold few views of temporaries.
@@ -106,6 +107,13 @@ if(EMSCRIPTEN)
       -sMAXIMUM_MEMORY=4GB -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
       -sTOTAL_STACK=4MB -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
   endforeach()
+  if(CLAUSAL_QUICK)
+    get_directory_property(targets BUILDSYSTEM_TARGETS)
+    foreach(target ${targets})
+      target_compile_options(${target} PRIVATE -O1 -fno-lto)
+      target_link_options(${target} PRIVATE -O1 -fno-lto)
+    endforeach()
+  endif()
   return()
 endif()
 
@@ -124,6 +132,12 @@ target_compile_definitions(clausal PRIVATE CLAUSAL_VERSION="${PROJECT_VERSION}")
 foreach(target clausal clausal_api)
   target_compile_options(${target} PRIVATE -O1)
 endforeach()
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+  # These hand their long work to the solver.
+  foreach(layer logic problems textbook)
+    target_compile_options(clausal_${layer} PRIVATE -O1)
+  endforeach()
+endif()
 target_include_directories(clausal SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})
 target_link_libraries(clausal PRIVATE clausal_api CLI11::CLI11 ZLIB::ZLIB BZip2::BZip2
                       LibLZMA::LibLZMA ${ZSTD_LIBRARY})

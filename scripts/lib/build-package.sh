@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds the npm package's files with the emcc that is on the path.
 # Usage: build-package.sh CMAKE_FOLDER DIST_FOLDER
+# With CLAUSAL_QUICK=ON, the build is quicker and its result slower and larger.
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 folder=$1 dist=$2
@@ -20,7 +21,7 @@ if [ "$compiler" != "$(cat "$folder/compiler.txt" 2>/dev/null)" ]; then
   echo "$compiler" >"$folder/compiler.txt"
 fi
 
-emcmake cmake -S . -B "$folder" -G Ninja --log-level=WARNING >/dev/null
+emcmake cmake -S . -B "$folder" -G Ninja -DCLAUSAL_QUICK="${CLAUSAL_QUICK:-OFF}" --log-level=WARNING >/dev/null
 cmake --build "$folder"
 rm -rf "$dist"
 tsc -p wasm --outDir "$dist"

@@ -19,7 +19,7 @@ const output = (program, args, input) =>
     env: { ...process.env, FORCE_COLOR: "0" },
   });
 
-test.each(["README.md", "docs/api.md", "docs/queens.md", "docs/workbench.md"])(
+test.each(["README.md", "docs/api.md", "docs/queens.md", "docs/sudoku.md", "docs/workbench.md"])(
   "the examples in %s print what their comments say",
   (file) => {
     for (const code of blocks(file, "js")) {

@@ -84,7 +84,7 @@ test("with micromamba, the API tests also run on Emscripten 4, and dist/ is left
 test("without micromamba, the rest runs and the last line says what did not", () => {
   const { status, stderr, calls } = builder().run("test");
   expect(status).toBe(0);
-  for (const runner of ["lint", "core_tests", "sanitized-tests.sh", "vitest"])
+  for (const runner of ["lint", "sanitized-tests.sh", "vitest"])
     expect(calls).toContain(`\n${runner} `);
   expect(stderr).toMatch(/not tested with Emscripten 4, as micromamba is missing\n$/);
 });

@@ -73,10 +73,18 @@ bool SudokuBoard::solve_at_once() {
 }
 
 bool SudokuBoard::solve() {
-  if (is_solved_ || (!search_ && solve_at_once())) return is_solved_ = true;
-  const SolutionSearch::Event event = advance(SolutionSearch::Blame::NotWanted);
-  if (event == SolutionSearch::Event::Solution) solutions_.push_back(solution());
-  is_solved_ = event == SolutionSearch::Event::Finished || solutions_.size() == 2;
+  if (is_solved_ || (solver_ == nullptr && solve_at_once())) return is_solved_ = true;
+  if (solver_ == nullptr) {
+    solver_ = &bench_->fresh_solver(exclusion_);
+    solver_->add_units(choices());
+  }
+  const Status status = solver_->run(kShortTurn);
+  if (status == Status::Sat) {
+    solutions_.push_back(checked(solver_->model(variable_count(rules()))));
+    // For one more solution, a clause against this one is quicker than enumerating.
+    solver_->add(converted(literals_of(rules(), solutions_.back()), [](Lit lit) { return ~lit; }));
+  }
+  is_solved_ = status == Status::Unsat || solutions_.size() == 2;
   if (is_solved_ && marks_.empty()) bench_->last_solved = {grid_, solutions_};
   return is_solved_;
 }

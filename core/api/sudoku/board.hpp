@@ -52,6 +52,7 @@ class SudokuBoard {
   sudoku::Marks marks_;
   AtMostOne exclusion_;
   std::optional<SolutionSearch> search_;
+  Solver* solver_ = nullptr;
   std::vector<sudoku::Grid> solutions_;
   bool is_solved_ = false;
 };

@@ -6,7 +6,6 @@ import { TaskError } from "../../ui/Callout";
 import { Badge } from "../board/Candidates";
 import { picture } from "../board/scene";
 import { Caveat } from "../Caveat";
-import { size } from "../grid";
 import { coaching, finishing, isSolved, remark } from "./coach";
 import { closeLesson, lesson, showLink, shownStep } from "./explanation";
 import type { Lesson, Tag } from "./picture";
