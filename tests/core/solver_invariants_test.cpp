@@ -70,7 +70,7 @@ TEST_CASE("a search notices a damaged formula", "[invariants]") {
 TEST_CASE("the decision order survives scaling its scores down", "[invariants]") {
   const VariableMap variables;
   Formula formula(variables, nullptr);
-  DecisionOrder order(formula);
+  DecisionOrder order(formula, false);
   formula.grow(20);
   order.grow();
   order.set_mode(Mode::Stable);

@@ -522,12 +522,15 @@ struct SudokuCredits {
   std::optional<std::string> author = {};
   /// Its rules in words. The default is the sentence of each kind of rule.
   std::optional<std::string> ruleset = {};
+  /// Rules of the original that this copy lacks. The file says so, and warns when it is read.
+  std::optional<std::vector<std::string>> ignored = {};
 
   bool operator==(const SudokuCredits&) const = default;
   static void each_field(auto& self, auto& visitor) {
     visitor.field("title", self.title);
     visitor.field("author", self.author);
     visitor.field("ruleset", self.ruleset);
+    visitor.field("ignored", self.ignored);
   }
 };
 

@@ -289,6 +289,9 @@ records:
           type: "string?",
           help: Its rules in words. The default is the sentence of each kind of rule.,
         }
+      ignored:
+        type: string[]?
+        help: Rules of the original that this copy lacks. The file says so, and warns when it is read.
   ExportedSudoku:
     fields:
       json: { type: string, help: The puzzle in the f-puzzles format. }

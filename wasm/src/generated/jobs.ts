@@ -1311,7 +1311,7 @@ export const KEYS: Record<
   "describe-sudoku": { subject: ["rules", "diagonal", "size"] },
   "export-sudoku": {
     subject: ["rules", "diagonal", "size", "amo", "cells"],
-    options: ["title", "author", "ruleset"],
+    options: ["title", "author", "ruleset", "ignored"],
   },
   "propagate-sudoku": {
     subject: ["rules", "diagonal", "size", "amo", "cells"],

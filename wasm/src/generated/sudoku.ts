@@ -312,6 +312,8 @@ export interface SudokuCredits {
   author?: string;
   /** Its rules in words. The default is the sentence of each kind of rule. */
   ruleset?: string;
+  /** Rules of the original that this copy lacks. The file says so, and warns when it is read. */
+  ignored?: readonly string[];
 }
 
 export interface ExportedSudoku {
