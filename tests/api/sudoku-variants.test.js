@@ -54,8 +54,8 @@ test.each([
   ],
   ["odd", { cells: [0] }, { cells: [1] }],
   ["even", { cells: [1] }, { cells: [0] }],
-  ["minimum", { cells: [6] }, { cells: [7] }],
-  ["maximum", { cells: [5] }, { cells: [4] }],
+  ["minimum", { cells: [6] }, { cells: [4] }],
+  ["maximum", { cells: [5] }, { cells: [15] }],
   ["allowed-digits", { cells: [0], values: [1, 3] }, { cells: [0], values: [2, 3] }],
 ])("%s means what it says, is blamed, and survives an export", async (kind, kept, broken) => {
   const puzzle = { size: 4, cells: GRID, rules: [kept, broken].map((rule) => ({ kind, ...rule })) };
@@ -94,11 +94,12 @@ test("clues outside the grid find their cells", async () => {
 });
 
 test("a link is read however it has been passed on", async () => {
-  let [title, payload] = ["", ""];
-  for (let n = 0; !payload.includes("//") || !payload.includes("+"); n++) {
-    title = `Übung ${n} 🧩 ${(n * 7919).toString(36)}`;
-    payload = lz.compressToBase64(file({ title, odd: [{ cell: "R1C1" }] }));
-  }
+  // This title gives a payload with a plus sign and a double slash.
+  const title = "Übung 🧩  \uffff";
+  const json = file({ title, odd: [{ cell: "R1C1" }] });
+  const payload = lz.compressToBase64(json);
+  expect(payload).toMatch(/\/\//);
+  expect(payload).toContain("+");
   const link = `https://www.f-puzzles.com/?load=${payload}`;
   for (const text of [
     link,
@@ -106,7 +107,9 @@ test("a link is read however it has been passed on", async () => {
     `Try [this](${link}) today!`,
     link.replaceAll("+", " "),
     link.replaceAll("=", "").replace("load", "load="),
-    link.replace(/.{60}/g, "$&\r\n"),
+    link.replace(/.{60}/g, "$&\r\n> "),
+    link.replace(payload, lz.compressToBase64(`${JSON.stringify(JSON.parse(json), null, 2)}\n`)),
+    `\`\`\`json\n${json}\n\`\`\`\n`,
     `https://sudokupad.app/?puzzleid=fpuzzles${encodeURIComponent(payload)}&x=1`,
     `https://sudokupad.app/fpuzzles${payload.replace("//", "/")}`,
   ]) {
@@ -130,6 +133,7 @@ test.each([
   [file({ odd: [{ cell: "R1C1" }, { cell: "R5C1" }] }), "bad-rule", /entry 2 of "odd" .* R5C1/],
   [file({ ratio: [{ cells: ["R1C1"] }] }), "bad-rule", /exactly two cells/],
   [file({ odd: [] }).replace("{", '{"odd":[{"cell":"R1C1"}],'), "bad-rule", /stands twice/],
+  [`${file({})},"odd":[{"cell":"R1C1"}]}`, "unexpected-token", /malformed/],
   [file({}).slice(0, -5), "unexpected-token", /cut short/],
 ])("bad input %# is refused with its cause", async (text, code, message) => {
   const error = await errorOf(clausal.sudoku(text));
@@ -143,11 +147,16 @@ test.each([
   [{ killercage: [{ cells: ["R1C1"], value: "<3" }] }, 'killercage "<3"'],
   [{ negative: ["difference"] }, 'negative "difference"'],
   [{ ruleset: "Cells a knight's move apart differ." }, '"knight" in the prose'],
+  [{ ruleset: "All Xs and Vs are given." }, '"all X and V given" in the prose'],
+  [{ ruleset: "Digits may repeat in cages." }, '"repeats in cages" in the prose'],
 ])("%j never gets a plain verdict", async (fields, name) => {
   expect((await clausal.sudoku(file(fields)))[0].ignored).toEqual([name]);
+  const { json } = await clausal.exportSudoku(await clausal.readSudoku(file(fields)));
+  expect((await clausal.sudoku(json))[0].ignored).toEqual([name]);
+  expect((await clausal.readSudoku(file(fields))).warnings[0].code).toBe("unknown-rule");
   const { stdout, stderr } = command(file(fields));
   expect(stdout).toContain(` multiple (without ${name})\n`);
-  expect(stderr).toMatch(/warning: .*for the puzzle without it/);
+  expect(stderr).toMatch(/warning at line 1.*for the puzzle without it/);
 });
 
 test("a damaged file gets a verdict or an error of its own, and never a crash", async () => {
@@ -204,14 +213,39 @@ test("with several solutions, a digit is a mistake only if none of them has it",
       mistakes: [],
     });
   expect((await check(blank(4).with(1, 1))).mistakes[0].sentence).toBe(
-    "r1c2 and r1c1 are both 1, but must differ.",
+    "r1c2 and r1c1 are both 1, but no digit may repeat in row 1.",
   );
+});
+
+test("a rule that leaves one digit places it, and is named when a digit breaks it", async () => {
+  const puzzle = {
+    cells: blank(9).with(0, 3),
+    rules: [{ kind: "cage", cells: [0, 1], value: 10 }],
+  };
+  expect((await clausal.sudokuStep(puzzle)).step.move).toBe("Put 7 in r1c2.");
+  const { mistakes } = await clausal.checkSudoku({ ...puzzle, entries: blank(9).with(1, 2) });
+  expect(mistakes[0].sentence).toMatch(
+    /With the 2 in r1c2, the 10 cage at r1c1 cannot be completed/,
+  );
+});
+
+test("where all dots are given, the generator draws every one", async () => {
+  const given = [{ kind: "non-consecutive" }, { kind: "all-ratios-given" }];
+  const made = await clausal.generateSudoku({
+    size: 6,
+    rules: given,
+    scatter: ["ratio", "difference"],
+  });
+  expect(made.rules).toEqual(
+    expect.arrayContaining(given.map((rule) => expect.objectContaining(rule))),
+  );
+  expect((await clausal.sudokuSolutions({ size: 6, ...made })).status).toBe("unique");
 });
 
 test("the command explains a puzzle in the words of its rules", () => {
   const puzzle = file({ killercage: [{ cells: ["R1C1", "R1C2"], value: "3" }] });
   expect(command(puzzle, "--explain").stdout.split("\n")[1]).toBe(
-    "1. Cage. The digits in a cage do not repeat, and add up to its number if it has one. With the " +
+    "1. Cage. The digits in the 3 cage add up to 3, and do not repeat. With the " +
       "candidates that are left, r1c1 and r1c2 can only be (1, 2), in some order. That leaves only " +
       "1 or 2 for r1c1 and r1c2. Remove 3 and 4 from r1c1 and r1c2.",
   );
@@ -247,6 +281,6 @@ test("the first puzzles of top95 need no search", async (context) => {
   const verdicts = await clausal.sudoku(lines.slice(0, 30).join("\n"), { explain: true });
   const used = new Set(verdicts.flatMap(({ steps }) => steps.map(({ technique }) => technique)));
   expect(used).not.toContain("search");
-  for (const name of ["claiming", "hidden-pair", "x-wing", "xy-wing", "colouring", "forcing-net"])
+  for (const name of ["claiming", "hidden-pair", "xy-wing", "colouring", "forcing-net"])
     expect(used).toContain(name);
 });

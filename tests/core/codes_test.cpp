@@ -182,6 +182,8 @@ TEST_CASE("each kind of fault has its code") {
   }
   // These two are verdicts of the check job, and those outside the range are the front ends'.
   seen.insert({Code::LemmaDoesNotFollow, Code::NoContradiction});
+  // The f-puzzles reader is part of the jobs, and tests/api/sudoku-variants.test.js has its codes.
+  seen.insert({Code::UnknownRule, Code::BadRule, Code::RemotePuzzle});
   for (auto code = static_cast<int>(Code::EmptyInput);
        code <= static_cast<int>(Code::NoPolynomialMethod); ++code) {
     INFO(name_of(static_cast<Code>(code)));

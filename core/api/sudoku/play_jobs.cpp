@@ -165,6 +165,7 @@ Started<jobs::ExportSudoku> jobs::ExportSudoku::start(Request&& request) {
   credits.title = request.title.value_or("");
   credits.author = request.author.value_or("");
   credits.ruleset = request.ruleset.value_or("");
+  credits.ignored = request.ignored.value_or(std::vector<std::string>());
   return finished<ExportSudoku>({fpuzzles::write_puzzle(rules, request.cells, credits)});
 }
 

@@ -20,17 +20,15 @@ class SudokuSolutionsJob : public Job<jobs::FindSudokuSolutions> {
 
   bool advance() override {
     if (rule_blame_) return is_complete_ = rule_blame_->advance();
-    const SolutionSearch::Event event = board_.advance(SolutionSearch::Blame::Wanted);
+    const SolutionSearch::Event event = board_.advance(has_rules_ ? SolutionSearch::Blame::NotWanted
+                                                                  : SolutionSearch::Blame::Wanted);
     if (event == SolutionSearch::Event::Solution) {
       sudoku::Grid solution = board_.solution();
       if (solutions_.size() < keep_) solutions_.push_back(std::move(solution));
     }
     const bool is_finished = event == SolutionSearch::Event::Finished;
-    if (is_finished && board_.found() == 0 && has_rules_) {
-      sudoku::Grid blamed(board_.grid().size());
-      for (const int cell : board_.blamed_cells()) blamed[cell] = board_.grid()[cell];
-      rule_blame_.emplace(board_.rules(), std::move(blamed));
-    }
+    if (is_finished && board_.found() == 0 && has_rules_)
+      rule_blame_.emplace(board_.rules(), board_.grid());
     is_complete_ = is_finished && !rule_blame_;
     if (is_complete_ && !solutions_.empty() && board_.found() == 1)
       board_.bench().last_solved = {board_.grid(), solutions_};
@@ -45,7 +43,7 @@ class SudokuSolutionsJob : public Job<jobs::FindSudokuSolutions> {
     Result result{progress()};
     result.complete = is_complete_;
     result.solutions = std::move(solutions_);
-    result.blamed = board_.blamed_cells();
+    result.blamed = rule_blame_ ? rule_blame_->cells() : board_.blamed_cells();
     if (rule_blame_) result.blamed_rules = board_.as_requested(rule_blame_->blamed());
     return result;
   }

@@ -42,11 +42,21 @@ std::vector<Rule> list_rules(const std::vector<RuleSpec>& extra, RuleKinds kinds
   return list;
 }
 
+CellList cells_in_order(const RuleSpec& spec) {
+  CellList cells;
+  const auto add = [&](const CellList& more) {
+    for (const int cell : more) {
+      if (std::find(cells.begin(), cells.end(), cell) == cells.end()) cells.push_back(cell);
+    }
+  };
+  add(spec.cells);
+  for (const CellList& line : spec.lines) add(line);
+  return cells;
+}
+
 CellList cells_in(const RuleSpec& spec) {
-  CellList cells = spec.cells;
-  for (const CellList& line : spec.lines) cells.insert(cells.end(), line.begin(), line.end());
+  CellList cells = cells_in_order(spec);
   std::sort(cells.begin(), cells.end());
-  cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
   return cells;
 }
 

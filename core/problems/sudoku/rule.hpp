@@ -86,6 +86,10 @@ struct RuleKind {
   bool is_sum = false;
   /// It speaks of which digits its cells have, and not of their order.
   bool is_unordered = false;
+  /// For a rule that says that no mark is missing: the kind of that mark.
+  std::string_view completes = {};
+  /// States one rule with its own number, where `sentence` would leave that open.
+  std::string (*state)(const Rules& rules, const RuleSpec& spec) = nullptr;
 
   /// Sets of cells in which no digit repeats. One with a cell for each digit is a house.
   std::vector<House> (*groups)(const Rules& rules, const RuleSpec& spec) = nullptr;
@@ -126,7 +130,9 @@ std::vector<Rule> list_rules(const std::vector<RuleSpec>& extra, RuleKinds kinds
 /// What keeps a rule from lying on a grid of this size, as in "needs two cells"; or nothing.
 std::string fault_of(const RuleKind& kind, const RuleSpec& spec, int size);
 
-/// Those of `cells` and `lines`, in increasing order and each once.
+/// Those of `cells` and then of `lines`, each once.
+CellList cells_in_order(const RuleSpec& spec);
+/// The same in increasing order.
 CellList cells_in(const RuleSpec& spec);
 /// The one group of a rule whose cells all differ.
 std::vector<House> group_of_all_cells(const Rules& rules, const RuleSpec& spec);

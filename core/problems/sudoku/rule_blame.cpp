@@ -20,22 +20,38 @@ std::vector<std::size_t> RuleBlame::without_run() const {
   return kept;
 }
 
+void RuleBlame::load(const std::vector<std::size_t>& kept) {
+  std::vector<std::size_t> muted;
+  for (std::size_t place = classic_kinds().size(); place < rules_.list().size(); ++place) {
+    if (!std::binary_search(kept.begin(), kept.end(), place)) muted.push_back(place);
+  }
+  solver_.emplace(SolverOptions().without_simplification().steady());
+  solver_->add(encode_rules(rules_.muting(muted), Style::Extended).cnf);
+}
+
+CellList RuleBlame::cells() const {
+  CellList cells;
+  for (const Lit given : core_ ? core_->core() : literals_of(rules_, grid_))
+    cells.push_back(placement(rules_, given).cell);
+  std::sort(cells.begin(), cells.end());
+  return cells;
+}
+
 bool RuleBlame::advance() {
   constexpr Ticks kBudgetOfTest = 5'000'000;
+  if (core_) return core_->run(kShortTurn);
   if (start_ >= blamed_.size()) {
     start_ = 0;
     length_ = length_ <= 1 ? 0 : (length_ + 1) / 2;
   }
-  if (length_ == 0 || blamed_.empty()) return true;
+  if (length_ == 0 || blamed_.empty()) {
+    load(blamed_);
+    core_.emplace(*solver_, literals_of(rules_, grid_));
+    return false;
+  }
   if (!solver_) {
-    const std::vector<std::size_t> kept = without_run();
-    std::vector<std::size_t> muted;
-    for (std::size_t place = classic_kinds().size(); place < rules_.list().size(); ++place) {
-      if (!std::binary_search(kept.begin(), kept.end(), place)) muted.push_back(place);
-    }
-    solver_.emplace(SolverOptions().without_simplification().steady());
+    load(without_run());
     solver_->add_units(literals_of(rules_, grid_));
-    solver_->add(encode_rules(rules_.muting(muted), Style::Extended).cnf);
   }
   const Status status = solver_->run(kShortTurn);
   if (status == Status::Unknown && solver_->ticks() < kBudgetOfTest) return false;

@@ -121,7 +121,10 @@ std::string Rules::name_of(const RuleSpec& spec) const {
   const RuleKind& kind = std::find_if(list_.begin(), list_.end(), is_named)->kind;
   if (spec.cells.empty()) return "the " + spec.kind + " rule";
   std::string name =
-      "the " + (spec.value ? std::to_string(*spec.value) + " " : "") + std::string(kind.noun);
+      "the " +
+      (spec.value && (kind.is_sum || kind.clue == Clue::Number) ? std::to_string(*spec.value) + " "
+                                                                : "") +
+      std::string(kind.noun);
   if (kind.clue == Clue::Numeral) name = spec.value == 5 ? "the V" : "the X";
   const int first = spec.cells[0];
   if (kind.shape == Shape::RowOrColumn) {

@@ -30,6 +30,7 @@ class Scatterer {
 
   void cover_with_cages(const RuleKind& kind);
   void draw(const RuleKind& kind, int count);
+  void mark_every_edge(const RuleKind& kind);
 
   std::vector<RuleSpec> drawn;
 
@@ -160,6 +161,17 @@ void Scatterer::draw(const RuleKind& kind, int count) {
   }
 }
 
+void Scatterer::mark_every_edge(const RuleKind& kind) {
+  for (int cell = 0; cell < rules_.cell_count(); ++cell) {
+    for (const int next : rules_.neighbours(cell)) {
+      RuleSpec spec{std::string(kind.name), {cell, next}};
+      if (next < cell || !complete(kind, spec)) continue;
+      // One dot excuses its edge from having the other, but from no numeral.
+      if (outlines_.insert(spec.cells).second || spec.value) drawn.push_back(std::move(spec));
+    }
+  }
+}
+
 /// Joins neighbouring cages, from single cells up, while their digits stay distinct.
 void Scatterer::cover_with_cages(const RuleKind& kind) {
   CellList order(solution_.size());
@@ -219,9 +231,19 @@ std::vector<int> random_regions(const Rules& rules, Random& random) {
 }
 
 std::vector<RuleSpec> scatter_rules(const Rules& rules, const Grid& solution,
-                                    const std::vector<RuleKind>& kinds, Random& random) {
+                                    const std::vector<RuleKind>& kinds, Random& random,
+                                    const std::vector<std::string_view>& complete) {
   Scatterer scatterer(rules, solution, random);
+  const auto is_complete = [&](const RuleKind& kind) {
+    return std::count(complete.begin(), complete.end(), kind.name) > 0;
+  };
+  for (const Clue clue : {Clue::OptionalNumber, Clue::Numeral}) {
+    for (const RuleKind& kind : kinds) {
+      if (is_complete(kind) && kind.clue == clue) scatterer.mark_every_edge(kind);
+    }
+  }
   for (const RuleKind& kind : kinds) {
+    if (is_complete(kind)) continue;
     const bool is_line = kind.shape == Shape::Path || kind.shape == Shape::Arrow;
     const int alone = is_line ? rules.size() : 4 * rules.size() / 3;
     // Dots are small, and say little each.

@@ -14,8 +14,10 @@ void require_scatterable(const RuleKind& kind, int size);
 /// Connected regions of the right size. They may allow no solution.
 std::vector<int> random_regions(const Rules& rules, Random& random);
 
-/// Rules of these kinds that `solution` obeys, and whose drawings do not cross.
+/// Rules of these kinds that `solution` obeys, and whose drawings do not cross. Of the kinds
+/// `complete`, which are marks between two cells, it draws every one that fits.
 std::vector<RuleSpec> scatter_rules(const Rules& rules, const Grid& solution,
-                                    const std::vector<RuleKind>& kinds, Random& random);
+                                    const std::vector<RuleKind>& kinds, Random& random,
+                                    const std::vector<std::string_view>& complete = {});
 
 }  // namespace clausal::sudoku

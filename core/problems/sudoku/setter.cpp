@@ -10,6 +10,14 @@ namespace clausal::sudoku {
 Setter::Setter(Order order) : order_(std::move(order)), random_(order_.seed) {
   load(order_.rules);
   for (const RuleKind& kind : order_.scatter) require_scatterable(kind, order_.size);
+  std::erase_if(order_.rules, [&](const RuleSpec& spec) {
+    const auto is_its_mark = [&](const RuleKind& mark) {
+      return mark.name == kind_named(spec.kind).completes;
+    };
+    if (std::none_of(order_.scatter.begin(), order_.scatter.end(), is_its_mark)) return false;
+    completing_.push_back(spec);
+    return true;
+  });
   start_attempt();
 }
 
@@ -51,9 +59,15 @@ void Setter::fill() {
       decode(rules, filling_->model(variable_count(rules)), Grid(rules.cell_count()));
   filling_ = nullptr;
   std::vector<RuleSpec> all = made_.rules;
-  for (RuleSpec& spec : scatter_rules(rules, solution_, order_.scatter, random_))
+  std::vector<std::string_view> complete;
+  complete.reserve(completing_.size());
+  for (const RuleSpec& spec : completing_)
+    complete.push_back(kind_named(all.emplace_back(spec).kind).completes);
+  for (RuleSpec& spec : scatter_rules(rules, solution_, order_.scatter, random_, complete))
     all.push_back(std::move(spec));
   load(std::move(all));
+  if (!bench_->rules().is_solution(solution_, solution_))
+    throw std::invalid_argument("the generator cannot add marks to these rules");
   untried_.resize((solution_.size() + 1) / 2);
   std::iota(untried_.begin(), untried_.end(), 0);
   random_.shuffle(untried_);

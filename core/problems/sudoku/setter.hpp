@@ -45,6 +45,8 @@ class Setter {
   bool walk();
 
   Order order_;
+  /// The rules which say that all marks of a drawn kind are given. They hold once those are drawn.
+  std::vector<RuleSpec> completing_;
   Random random_;
   int attempts_ = 0;
   Made made_;

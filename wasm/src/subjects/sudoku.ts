@@ -126,11 +126,12 @@ export function sudokuMethods(connect: Connect) {
       return run(connect, "describe-sudoku", { subject: rules });
     },
 
+    /** What `readSudoku` gave keeps its credits, and its warning of rules that are not known. */
     exportSudoku(
       sudoku: Sudoku,
       options?: Jobs["export-sudoku"]["options"],
     ): Promise<ExportedSudoku> {
-      return run(connect, "export-sudoku", { subject: sudoku, options });
+      return run(connect, "export-sudoku", { subject: sudoku, options: { ...sudoku, ...options } });
     },
 
     /** How far unit propagation alone gets. */

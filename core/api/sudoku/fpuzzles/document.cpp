@@ -13,15 +13,15 @@ std::size_t find_key(std::string_view text, std::string_view key, std::size_t of
   return kNowhere;
 }
 
-Document::Document(std::string_view text, std::optional<Position> link) : text_(text), link_(link) {
+Document::Document(std::string_view text, Position start, bool is_packed)
+    : text_(text), start_(start), is_packed_(is_packed) {
   try {
     root_ = Json::parse(std::string(text));
   } catch (const Json::parse_error& error) {
     const bool is_cut = error.byte > text.size();
-    throw InputError(Code::UnexpectedToken,
-                     link.value_or(Locator(text).at(std::min(error.byte - 1, text.size()))),
+    throw InputError(Code::UnexpectedToken, position_at(std::min(error.byte - 1, text.size())),
                      is_cut ? "the f-puzzles JSON is cut short"
-                            : "the f-puzzles JSON is malformed here; it must be one object, with "
+                            : "the f-puzzles JSON is malformed here; it must have "
                               "straight quotes and no comma before a closing bracket");
   } catch (const Json::out_of_range&) {
     fail("the f-puzzles JSON has a number that is too large", Code::BadNumber);
@@ -49,7 +49,12 @@ void Document::enter(std::string key, std::size_t index) {
 
 Position Document::position() const {
   const std::size_t at = find_key(text_, key_);
-  return link_.value_or(at == kNowhere ? Position() : Locator(text_).at(at));
+  return position_at(at == kNowhere ? 0 : at);
+}
+
+Position Document::position_at(std::size_t offset) const {
+  const Position inner = Locator(text_).at(is_packed_ ? 0 : offset);
+  return {start_.line + inner.line - 1, inner.column + (inner.line == 1 ? start_.column - 1 : 0)};
 }
 
 void Document::fail(const std::string& fault, Code code) const {

@@ -9,8 +9,9 @@ namespace clausal::api::fpuzzles {
 /// One puzzle's JSON, while it is being read.
 class Document {
  public:
-  /// Parses `text`. If it came out of a link, every fault is reported at `link`.
-  Document(std::string_view text, std::optional<Position> link);
+  /// Parses `text`, which begins at `start`. If it came out of a link, every fault is reported
+  /// there.
+  Document(std::string_view text, Position start, bool is_packed);
 
   const Json& root() const { return root_; }
   int size() const { return size_; }
@@ -41,9 +42,11 @@ class Document {
 
  private:
   Position position() const;
+  Position position_at(std::size_t offset) const;
 
   std::string_view text_;
-  std::optional<Position> link_;
+  Position start_;
+  bool is_packed_;
   Json root_;
   int size_ = 0;
   std::string key_;

@@ -13,6 +13,7 @@ sudoku::Batch read_any_sudokus(std::string_view text);
 sudoku::Puzzle read_puzzle(Document& document);
 /// After the rules have been read: warns of whatever else may be a rule.
 void look_for_other_rules(Document& document);
+void look_for_rules_in_prose(Document& document);
 
 /// An empty `ruleset` is written from the rules. Throws std::invalid_argument above 16x16.
 std::string write_puzzle(const sudoku::Rules& rules, const sudoku::Grid& givens,

@@ -41,6 +41,9 @@ inline constexpr Key kKeys[] = {
     {"region-sum", "regionsumline", "#2ECBFF"},
 };
 
+/// Our own key, for the names of rules that an exported copy lacks.
+inline constexpr const char* kLeftOutKey = "leftOut";
+
 /// The entries of the list `negative`.
 inline constexpr Key kNegativeKeys[] = {{"all-ratios-given", "ratio"}, {"all-xv-given", "xv"}};
 

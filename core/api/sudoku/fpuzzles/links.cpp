@@ -9,8 +9,9 @@ namespace {
 
 /// A 16x16 puzzle with every mark takes a tenth of this.
 constexpr std::size_t kMostJsonBytes = 2'000'000;
-/// What lz-string makes of `{"`.
-constexpr std::string_view kPayloadStart = "N4I";
+/// What lz-string makes of `{`.
+constexpr std::string_view kPayloadStart = "N4";
+constexpr std::size_t kShortestPayload = 20;
 
 /// Whether `key` holds a list of lists of objects.
 bool has_table_of_objects(std::string_view text, std::string_view key) {
@@ -36,11 +37,14 @@ std::string_view link_in(std::string_view line) {
   for (const std::string_view marker :
        {"load=", "load%3D", "fpuzzles", "fpuz", "/scl", "=scl", "/ctc", "=ctc"}) {
     const std::size_t at = line.find(std::string(marker).append(kPayloadStart));
-    if (at != kNowhere) return line.substr(at + marker.size());
+    if (at != kNowhere && line.size() - at > kShortestPayload)
+      return line.substr(at + marker.size());
   }
-  constexpr std::size_t kShortestPayload = 40;
-  if (trimmed(line).starts_with("N4Ig") && line.size() > kShortestPayload) return trimmed(line);
-  for (const std::string_view host : {"f-puzzles.com", "sudokupad.app", "crackingthecryptic.com"}) {
+  // A 25x25 grid may begin with N4 too.
+  if ((line.starts_with("N4Ig") || line.starts_with("N4KA")) && line.size() > kShortestPayload)
+    return line;
+  for (const std::string_view host :
+       {"f-puzzles.com", "sudokupad.app", "crackingthecryptic.com", "tinyurl.com", "bit.ly"}) {
     if (const std::size_t at = line.find(host); at != kNowhere) return line.substr(at);
   }
   return {};
@@ -57,7 +61,11 @@ std::string restored(std::string_view payload) {
           std::strtol(std::string(payload.substr(at + 1, 2)).c_str(), nullptr, 16));
       at += 2;
     }
-    if (next != '\n' && next != '\r') plain += next == ' ' ? '+' : next;
+    if (next == '\n' || next == '\r') {
+      at = std::min(payload.find_first_not_of("\r\n> ", at), payload.size()) - 1;
+    } else {
+      plain += next == ' ' ? '+' : next;
+    }
   }
   return plain;
 }
@@ -68,7 +76,7 @@ std::optional<std::string> unpacked(const std::string& payload, int doublings, s
   if (doublings == 0) {
     effort -= std::min(effort, payload.size());
     std::optional<std::string> json = decompress(payload, kMostJsonBytes);
-    return json && json->ends_with('}') && Json::accept(*json) ? json : std::nullopt;
+    return json && Json::accept(*json) ? json : std::nullopt;
   }
   for (std::size_t at = payload.find('/', from); at != kNowhere && effort > 0;
        at = payload.find('/', at + 1)) {
@@ -84,13 +92,13 @@ std::optional<std::string> unpacked(const std::string& payload, int doublings, s
                    "rules; use the puzzle's f-puzzles link or file");
 }
 
-void add_document(sudoku::Batch& batch, std::string_view json, std::optional<Position> link) {
+void add_document(sudoku::Batch& batch, std::string_view json, Position start, bool is_packed) {
   if (json.size() > kMostJsonBytes)
-    throw InputError(Code::PastLimit, {}, "the f-puzzles JSON is larger than the limit of 2 MB");
-  Document document(json, link);
-  if (link && !document.root().contains("grid")) refuse_drawing(*link);
+    throw InputError(Code::PastLimit, start, "the f-puzzles JSON is larger than the limit of 2 MB");
+  if (is_packed && find_key(json, "grid") == kNowhere) refuse_drawing(start);
+  Document document(json, start, is_packed);
   sudoku::Puzzle puzzle = read_puzzle(document);
-  puzzle.line = link ? link->line : 1;
+  puzzle.line = start.line;
   batch.entries.emplace_back(std::move(puzzle));
   batch.warnings.insert(batch.warnings.end(), document.warnings.begin(), document.warnings.end());
 }
@@ -104,7 +112,7 @@ void add_link(sudoku::Batch& batch, std::string_view link, Position position, st
   const std::string payload = restored(link);
   for (int doublings = 0; doublings <= 3; ++doublings) {
     if (const auto json = unpacked(payload, doublings, 0, effort))
-      return add_document(batch, *json, position);
+      return add_document(batch, *json, position, true);
   }
   // SudokuPad's own data is no JSON.
   if (const auto other = decompress(payload, kMostJsonBytes);
@@ -120,7 +128,8 @@ std::vector<std::string_view> split_links(std::string_view text, bool in_comment
   std::vector<std::string_view> links;
   bool may_go_on = false;
   for (std::size_t at = 0; at < text.size(); at += rest_of_line(text, at).size() + 1) {
-    const std::string_view line = trimmed(rest_of_line(text, at));
+    std::string_view line = trimmed(rest_of_line(text, at));
+    line.remove_prefix(std::min(line.find_first_not_of("> "), line.size()));
     const bool is_comment = line.starts_with('#') || line.starts_with("//");
     const std::string_view link = is_comment && !in_comments ? "" : link_in(line);
     may_go_on =
@@ -138,24 +147,67 @@ std::vector<std::string_view> split_links(std::string_view text, bool in_comment
   return links;
 }
 
-sudoku::Batch read_links(std::string_view text, const std::vector<std::string_view>& links,
-                         const std::vector<std::string_view>& other_lines) {
-  constexpr std::size_t kMostQuotedBytes = 80;
+/// The outermost objects, whatever stands around them: a list, a code fence or line ends.
+std::vector<std::string_view> split_objects(std::string_view text) {
+  std::vector<std::string_view> objects;
+  for (std::size_t start = text.find('{'); start != kNowhere;) {
+    std::size_t end = start;
+    bool is_in_string = false;
+    for (int depth = 0; end < text.size() && (depth > 0 || end == start); ++end) {
+      if (text[end] == '"') is_in_string = !is_in_string;
+      if (!is_in_string) depth += (text[end] == '{' ? 1 : 0) - (text[end] == '}' ? 1 : 0);
+      if (text[end] == '\\') ++end;
+    }
+    objects.push_back(text.substr(start, end - start));
+    start = text.find('{', end);
+  }
+  return objects;
+}
+
+/// Goes on after a bad one, and throws only if it can read none.
+template <typename Add>
+sudoku::Batch read_each(std::string_view text, const std::vector<std::string_view>& sources,
+                        Add add) {
   sudoku::Batch batch;
-  // In characters of payload, for all repairs together.
-  std::size_t effort = 10'000'000;
   Locator locator(text);
-  for (const std::string_view link : links) {
+  for (const std::string_view source : sources) {
     try {
-      add_link(batch, link, locator.of(link), effort);
+      add(batch, source, locator.of(source));
     } catch (const InputError& error) {
-      batch.entries.emplace_back(
-          sudoku::BadPuzzle{error, in_quotes(link.substr(0, kMostQuotedBytes))});
+      batch.entries.emplace_back(sudoku::BadPuzzle{error, in_quotes(source)});
     }
   }
   const auto is_bad = [](const sudoku::Batch::Entry& entry) { return entry.index() == 1; };
   if (std::all_of(batch.entries.begin(), batch.entries.end(), is_bad))
     throw InputError(std::get<sudoku::BadPuzzle>(batch.entries[0]).error);
+  return batch;
+}
+
+sudoku::Batch read_objects(std::string_view text) {
+  std::vector<std::string_view> objects = split_objects(text);
+  // After a stray brace, the rest of a puzzle would pass for other text, and its rules be lost.
+  const auto is_cut_off = [&](std::size_t index) {
+    const char* const end = objects[index].data() + objects[index].size();
+    const char* const next =
+        index + 1 < objects.size() ? objects[index + 1].data() : text.data() + text.size();
+    return std::find(end, next, '"') != next;
+  };
+  for (std::size_t index = 0; index < objects.size(); ++index) {
+    if (is_cut_off(index)) objects = {text.substr(text.find('{'))};
+  }
+  return read_each(text, objects, [](sudoku::Batch& batch, std::string_view json, Position start) {
+    add_document(batch, json, start, false);
+  });
+}
+
+sudoku::Batch read_links(std::string_view text, const std::vector<std::string_view>& links,
+                         const std::vector<std::string_view>& other_lines) {
+  // In characters of payload, for all repairs together.
+  std::size_t effort = 10'000'000;
+  sudoku::Batch batch =
+      read_each(text, links, [&](sudoku::Batch& into, std::string_view link, Position start) {
+        add_link(into, link, start, effort);
+      });
   batch.prose_lines = other_lines.size();
   const auto plain =
       std::find_if(other_lines.begin(), other_lines.end(), [](std::string_view line) {
@@ -175,11 +227,7 @@ sudoku::Batch read_links(std::string_view text, const std::vector<std::string_vi
 }  // namespace
 
 sudoku::Batch read_any_sudokus(std::string_view text) {
-  if (is_fpuzzles_json(text)) {
-    sudoku::Batch batch;
-    add_document(batch, text, {});
-    return batch;
-  }
+  if (is_fpuzzles_json(text)) return read_objects(text);
   if (has_table_of_objects(text, "cells")) refuse_drawing({});
   std::vector<std::string_view> other_lines;
   std::vector<std::string_view> links;

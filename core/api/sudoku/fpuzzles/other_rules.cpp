@@ -17,7 +17,7 @@ bool says_something(const Json& json) {
 
 void note_unknown_keys(Document& document) {
   constexpr std::string_view kPlainKeys =
-      "size grid solution negative disabledlogic truecandidatesoptions highlightConflicts";
+      "size grid solution leftOut negative disabledlogic truecandidatesoptions highlightConflicts";
   constexpr std::string_view kCellKeys =
       "value given region givenPencilMarks centerPencilMarks cornerPencilMarks c cArray parity "
       "highlight candidates";
@@ -59,11 +59,14 @@ bool repeats_rule(const Document& document, const std::string& key, const Json& 
     if (!label.empty())
       return rule.kind == "thermometer" && is_among(label, "< > ^ v") && own == cells;
     if (key == "line") {
-      const sudoku::Shape shape = sudoku::kind_named(rule.kind).shape;
-      return (shape == sudoku::Shape::Path || shape == sudoku::Shape::Arrow) &&
+      const auto needs_drawing = [&](const Key& known) {
+        return known.kind == rule.kind && known.colour != nullptr;
+      };
+      return std::any_of(std::begin(kKeys), std::end(kKeys), needs_drawing) &&
              std::includes(own.begin(), own.end(), cells.begin(), cells.end());
     }
-    return sudoku::cells_in({"", rule.cells}) == cells || sudoku::cells_in({"", {}, rule.lines}) == cells;
+    return sudoku::cells_in({"", rule.cells}) == cells ||
+           sudoku::cells_in({"", {}, rule.lines}) == cells;
   });
 }
 
@@ -100,52 +103,6 @@ void note_drawing(Document& document, const std::string& key, const Json& drawin
                                       " may stand for a rule that is given only in words");
 }
 
-void note_prose(Document& document) {
-  struct Tell {
-    const char* words;
-    std::string_view kind = {};
-  };
-  static constexpr Tell kTells[] = {{"knight", "anti-knight"},
-                                    {"king's move", "anti-king"},
-                                    {"anti-king", "anti-king"},
-                                    {"antiking", "anti-king"},
-                                    {"disjoint", "disjoint-groups"},
-                                    {"non-consecutive", "non-consecutive"},
-                                    {"nonconsecutive", "non-consecutive"},
-                                    {"windoku", "extra-region"},
-                                    {"thermo", "thermometer"},
-                                    {"sandwich", "sandwich"},
-                                    {"renban", "renban"},
-                                    {"palindrom", "palindrome"},
-                                    {"entrop"},
-                                    {"magic square"},
-                                    {"index"},
-                                    {"skyscraper"},
-                                    {"x-sum"},
-                                    {"doubler"},
-                                    {"yin"},
-                                    {"snake"},
-                                    {"taxicab"},
-                                    {"anti-queen"},
-                                    {"modular"}};
-  const std::string prose = " " + lower_case(document.variant.ruleset);
-  const std::vector<sudoku::RuleSpec>& rules = document.variant.rules;
-  document.enter("ruleset");
-  for (const Tell& tell : kTells) {
-    std::size_t at = prose.find(tell.words);
-    while (at != kNowhere && is_letter(prose[at - 1]) && tell.kind.empty())
-      at = prose.find(tell.words, at + 1);
-    const auto is_it = [&](const sudoku::RuleSpec& rule) { return rule.kind == tell.kind; };
-    if (at == kNowhere || std::any_of(rules.begin(), rules.end(), is_it)) continue;
-    while (is_letter(prose[at - 1])) --at;
-    std::size_t end = prose.find(tell.words, at) + std::string_view(tell.words).size();
-    while (end < prose.size() && is_letter(prose[end])) ++end;
-    const std::string words = in_quotes(prose.substr(at, end - at));
-    document.ignore(words + " in the prose",
-                    "the prose speaks of " + words + ", but the file has no such rule");
-  }
-}
-
 /// Colours are mostly a player's, so they count only if the prose speaks of them.
 void note_colours(Document& document) {
   const std::string prose = lower_case(document.variant.ruleset);
@@ -174,6 +131,13 @@ void note_colours(Document& document) {
 
 void look_for_other_rules(Document& document) {
   note_unknown_keys(document);
+  document.enter(kLeftOutKey);
+  for (const Json& entry : document.list(Document::field(document.root(), kLeftOutKey))) {
+    const std::string name = Document::text_of(entry);
+    const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
+    document.ignore(std::all_of(name.begin(), name.end(), is_plain) ? name : in_quotes(name),
+                    "this copy lacks the rule " + in_quotes(name) + " of its original");
+  }
   const bool has_unknown_keys = !document.variant.ignored.empty();
   for (std::string_view keys = kDrawingKeys; !keys.empty();) {
     const std::string key(take_word(keys));
@@ -182,7 +146,7 @@ void look_for_other_rules(Document& document) {
       note_drawing(document, key, drawing, has_unknown_keys);
   }
   // Otherwise the prose most likely speaks of what has been named already.
-  if (!has_unknown_keys) note_prose(document);
+  if (!has_unknown_keys) look_for_rules_in_prose(document);
   if (document.variant.ignored.empty()) note_colours(document);
 }
 

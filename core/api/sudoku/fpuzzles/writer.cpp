@@ -128,7 +128,13 @@ std::string write_puzzle(const sudoku::Rules& rules, const sudoku::Grid& givens,
   }
   if (!credits.title.empty()) root["title"] = credits.title;
   if (!credits.author.empty()) root["author"] = credits.author;
-  root["ruleset"] = credits.ruleset.empty() ? prose : credits.ruleset;
+  if (!credits.ruleset.empty()) prose = credits.ruleset;
+  for (const std::string& name : credits.ignored) {
+    root[kLeftOutKey].push_back(name);
+    const std::string note = "\nThis copy lacks a rule of the original: " + name + ".";
+    if (prose.find(note) == kNowhere) prose += note;
+  }
+  root["ruleset"] = prose;
   return to_text(root);
 }
 

@@ -9,6 +9,12 @@ void add_total(const RuleSpec& spec, RuleEncoder& encoder) {
   if (spec.value) require_sum(encoder, spec.cells, {}, *spec.value);
 }
 
+std::string state_cage(const Rules& /*rules*/, const RuleSpec& spec) {
+  if (!spec.value) return "The digits in a cage do not repeat";
+  const std::string sum = std::to_string(*spec.value);
+  return "The digits in the " + sum + " cage add up to " + sum + ", and do not repeat";
+}
+
 bool has_total(const Rules& /*rules*/, const RuleSpec& spec, const Grid& grid) {
   return !spec.value || sum_in(grid, spec.cells) == *spec.value;
 }
@@ -23,6 +29,7 @@ RuleKind cage_rule() {
           .clue = Clue::OptionalNumber,
           .is_sum = true,
           .is_unordered = true,
+          .state = state_cage,
           .groups = group_of_all_cells,
           .add_clauses = add_total,
           .holds = has_total};
@@ -37,6 +44,11 @@ RuleKind little_killer_rule() {
           .shape = Shape::Diagonal,
           .clue = Clue::Number,
           .is_sum = true,
+          .state =
+              [](const Rules&, const RuleSpec& spec) {
+                return "The digits on this diagonal add up to " + std::to_string(*spec.value) +
+                       ", and may repeat";
+              },
           .add_clauses = add_total,
           .holds = has_total};
 }

@@ -77,7 +77,10 @@ RuleKind difference_rule() {
        .sentence = "The digits at a white dot differ by 1, or by its number if it has one",
        .noun = "white dot",
        .shape = Shape::Pair,
-       .clue = Clue::OptionalNumber});
+       .clue = Clue::OptionalNumber,
+       .state = [](const Rules&, const RuleSpec& spec) {
+         return "The digits at this white dot differ by " + std::to_string(spec.value.value_or(1));
+       }});
 }
 
 RuleKind ratio_rule() {
@@ -86,7 +89,12 @@ RuleKind ratio_rule() {
        .sentence = "One digit at a black dot is twice the other, or its number times the other",
        .noun = "black dot",
        .shape = Shape::Pair,
-       .clue = Clue::OptionalNumber});
+       .clue = Clue::OptionalNumber,
+       .state = [](const Rules&, const RuleSpec& spec) {
+         const int ratio = spec.value.value_or(2);
+         return "One digit at this black dot is " +
+                (ratio == 2 ? "twice" : std::to_string(ratio) + " times") + " the other";
+       }});
 }
 
 RuleKind xv_rule() {
@@ -102,6 +110,7 @@ RuleKind non_consecutive_rule() {
       {.name = "non-consecutive",
        .sentence = "Neighbours without a dot between them are not consecutive",
        .noun = "missing white dot",
+       .completes = "difference",
        .split = on_edges_without_dots});
 }
 
@@ -110,6 +119,7 @@ RuleKind all_ratios_given_rule() {
       {.name = "all-ratios-given",
        .sentence = "Neighbours without a dot between them are not in the ratio of a black dot",
        .noun = "missing black dot",
+       .completes = "ratio",
        .split = split_ratios});
 }
 
@@ -118,6 +128,7 @@ RuleKind all_xv_given_rule() {
       {.name = "all-xv-given",
        .sentence = "Neighbours without an X or a V between them add up to neither 10 nor 5",
        .noun = "missing X or V",
+       .completes = "xv",
        .split = [](const Rules& rules, const RuleSpec& spec) {
          return on_bare_edges(rules, spec, {"xv"});
        }});

@@ -41,10 +41,17 @@ bool between_holds(const Rules& /*rules*/, const RuleSpec& spec, const Grid& gri
                      [&](int cell) { return low < grid[cell] && grid[cell] < high; });
 }
 
+int whisper_gap(const Rules& rules, const RuleSpec& spec) {
+  return spec.value.value_or((rules.size() + 1) / 2);
+}
+
 auto whisper_test(const Rules& rules, const RuleSpec& spec) {
-  return [gap = spec.value.value_or((rules.size() + 1) / 2)](int a, int b) {
-    return std::abs(a - b) >= gap;
-  };
+  return [gap = whisper_gap(rules, spec)](int a, int b) { return std::abs(a - b) >= gap; };
+}
+
+std::string state_whispers(const Rules& rules, const RuleSpec& spec) {
+  return "Neighbours on this whisper line differ by at least " +
+         std::to_string(whisper_gap(rules, spec));
 }
 
 void add_whispers(const RuleSpec& spec, RuleEncoder& encoder) {
@@ -85,6 +92,7 @@ RuleKind whispers_rule() {
           .noun = "whisper line",
           .shape = Shape::Path,
           .clue = Clue::OptionalNumber,
+          .state = state_whispers,
           .add_clauses = add_whispers,
           .holds = whispers_hold};
 }

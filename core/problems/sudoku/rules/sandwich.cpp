@@ -88,6 +88,11 @@ RuleKind sandwich_rule() {
           .noun = "sandwich",
           .shape = Shape::RowOrColumn,
           .clue = Clue::Number,
+          .state =
+              [](const Rules& rules, const RuleSpec& spec) {
+                return "The digits between the 1 and the " + std::to_string(rules.size()) +
+                       " of this sandwich add up to " + std::to_string(*spec.value);
+              },
           .add_clauses = add_sandwich,
           .holds = sandwich_holds};
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "problems/sudoku/steps/trial.hpp"
 #include "problems/sudoku/wording.hpp"
 
 namespace clausal::sudoku {
@@ -27,6 +28,39 @@ std::optional<int> twin_of(const Rules& rules, const Grid& digits, int cell) {
   return {};
 }
 
+/// Names the rule that the digit in a cell breaks in plain sight. Empty if there is none.
+std::string tell_broken_rule(Workbench& bench, const Grid& digits, int cell) {
+  const Rules& rules = bench.rules();
+  const std::string digit = std::to_string(digits[cell]);
+  const std::optional<int> twin = twin_of(rules, digits, cell);
+  for (const Rule& rule : twin ? rules.list() : std::vector<Rule>()) {
+    for (const House& group : rules.groups_of(rule)) {
+      const auto has = [&](int at) {
+        return std::count(group.cells.begin(), group.cells.end(), at) > 0;
+      };
+      if (!has(cell) || !has(*twin)) continue;
+      const std::string clash = name_cells(rules, {cell, *twin}) + " are both " + digit;
+      return group.name.empty() ? std::string(rule.kind.sentence) + ", but " + clash + "."
+                                : clash + ", but no digit may repeat in " + group.name + ".";
+    }
+  }
+  if (!rules.has_own_clauses()) return "";
+  const Pieces& pieces = bench.pieces();
+  Grid without = digits;
+  without[cell] = 0;
+  for (std::size_t place = 0; pieces.all()[place].kind == Piece::Kind::Rule; ++place) {
+    const Piece& piece = pieces.all()[place];
+    const auto fails_with = [&](const Grid& grid) {
+      return Trial(pieces, {place}, Sheet(rules, grid)).is_impossible();
+    };
+    if (std::count(piece.cells.begin(), piece.cells.end(), cell) > 0 && fails_with(digits) &&
+        !fails_with(without))
+      return piece.statement + " With the " + digit + " in " + rules.cell_name(cell) + ", " +
+             piece.name + " cannot be completed.";
+  }
+  return "";
+}
+
 }  // namespace
 
 CellList clashes(const Rules& rules, const Grid& digits) {
@@ -38,7 +72,7 @@ CellList clashes(const Rules& rules, const Grid& digits) {
 }
 
 MistakeSearch::MistakeSearch(Workbench& bench, const Play& play, const std::vector<Grid>& solutions)
-    : rules_(bench.rules()), play_(play), solution_(solutions[0]) {
+    : bench_(bench), rules_(bench.rules()), play_(play), solution_(solutions[0]) {
   const std::vector<Lit> claims = claims_of(rules_, play);
   std::vector<Lit> wrong = claims;
   std::erase_if(wrong, [&](Lit lit) {
@@ -82,10 +116,9 @@ void MistakeSearch::note(const std::vector<Lit>& wrong, bool is_shared) {
     mistake.look_cells = home.cells;
     mistake.sentence = "The puzzle cannot be finished " + what + cell;
     mistake.sentence += is_shared ? ", as long as the rest of your work stands." : ".";
-    if (const std::optional<int> twin = twin_of(rules_, play_.digits, mistake.at.cell)) {
-      mistake.sentence = name_cells(rules_, {mistake.at.cell, *twin}) + " are both ";
-      mistake.sentence += digit + ", but must differ.";
-    }
+    std::string broken =
+        mistake.is_entry ? tell_broken_rule(bench_, play_.digits, mistake.at.cell) : "";
+    if (!broken.empty()) mistake.sentence = std::move(broken);
     mistake.move = (mistake.is_entry ? "Erase the " : "Add ") + digit;
     mistake.move += (mistake.is_entry ? " in " : " to the marks of ") + cell + ".";
     mistakes_.push_back(std::move(mistake));

@@ -43,6 +43,7 @@ class MistakeSearch {
  private:
   void note(const std::vector<Lit>& wrong, bool is_shared);
 
+  Workbench& bench_;
   const Rules& rules_;
   const Play& play_;
   Grid solution_;

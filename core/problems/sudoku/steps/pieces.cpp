@@ -58,8 +58,9 @@ Pieces::Pieces(const Rules& rules)
       add({.kind = Piece::Kind::Rule,
            .title = capitalised(std::string(kind.noun)),
            .name = rules.name_of(part),
-           .statement = std::string(kind.sentence) + ".",
-           .cells = cells_in(part),
+           .statement =
+               (kind.state == nullptr ? std::string(kind.sentence) : kind.state(rules, part)) + ".",
+           .cells = kind.is_unordered ? cells_in(part) : cells_in_order(part),
            .rules = {place},
            .is_unordered = kind.is_unordered,
            .is_faint = kind.shape == Shape::WholeGrid},

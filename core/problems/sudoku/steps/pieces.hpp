@@ -16,7 +16,7 @@ struct Piece {
   std::string name;
   /// What it demands, in whole sentences.
   std::string statement;
-  /// In increasing order.
+  /// Each once, and those of a line in its order.
   CellList cells;
   /// Places in Rules::list() and Rules::houses().
   std::vector<std::size_t> rules = {};

@@ -1,6 +1,7 @@
 #include "problems/sudoku/steps/rule_steps.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "problems/sudoku/wording.hpp"
@@ -75,36 +76,55 @@ std::string tell_survivors(const Sheet& sheet, const std::vector<Placement>& rem
   return "leaves only " + text + ".";
 }
 
-Found step_from(const Pieces& pieces, const Cited& cited, const Sheet& sheet) {
+/// If the removals leave some cell one digit, keeps just that cell's, and returns what is left.
+std::optional<Placement> narrow_to_single(const Sheet& sheet, std::vector<Placement>& removed) {
+  std::map<int, DigitSet> left;
+  for (const auto [cell, digit] : removed)
+    left.try_emplace(cell, sheet.at(cell)).first->second ^= only(digit);
+  for (const auto& entry : left) {
+    if (std::popcount(entry.second) != 1) continue;
+    std::erase_if(removed, [&](Placement victim) { return victim.cell != entry.first; });
+    return Placement{entry.first, digits_of(entry.second)[0]};
+  }
+  return {};
+}
+
+Found step_from(const Pieces& pieces, const Cited& cited, const Sheet& sheet, bool looks_outside) {
   Trial trial(pieces, cited, sheet);
   std::vector<Placement> removed = trial.impossible_inside();
   const bool is_inside = !removed.empty();
-  if (!is_inside) removed = trial.impossible_outside();
+  if (!is_inside && looks_outside) removed = trial.impossible_outside();
   if (removed.empty()) return {};
 
   Step step = citing(pieces, cited, sheet);
+  std::erase_if(step.candidates, [&](const Marked& marked) {
+    return std::find(removed.begin(), removed.end(), marked.candidate) != removed.end();
+  });
   const bool is_one = cited.size() == 1;
   const std::string ways =
       tell_ways(trial, sheet.rules(), is_one && pieces.all()[cited[0]].is_unordered);
   const std::string subject = names_of(pieces, cited);
   step.sentence += ways;
   if (is_inside) {
-    const bool is_plain = !ways.empty() || trial.cells().size() == 1;
-    step.sentence += is_plain ? "That" : "Keeping to " + subject + (is_one ? "" : " at once");
+    if (const auto single = narrow_to_single(sheet, removed)) step.placed = {*single};
+    const bool is_plain = !ways.empty() || is_one;
+    step.sentence += is_plain ? "That" : "Filling " + subject + " together";
     step.sentence += " " + tell_survivors(sheet, removed);
   } else {
-    CellList victims;
-    victims.reserve(removed.size());
-    for (const Placement victim : removed) victims.push_back(victim.cell);
-    step.sentence += "Every way to keep to " + subject + " puts " +
-                     std::to_string(removed[0].digit) + " in sight of " +
-                     name_cells(sheet.rules(), victims) + ".";
+    DigitSet digits = 0;
+    for (const Placement victim : removed) digits |= only(victim.digit);
+    step.sentence +=
+        "However " + subject + (is_one ? " is" : " are") + " filled, " + name_digits(digits) +
+        " must stand there. A cell that sees every place where such a digit can stand loses it.";
   }
-  std::erase_if(step.candidates, [&](const Marked& marked) {
-    return std::find(removed.begin(), removed.end(), marked.candidate) != removed.end();
-  });
-  step.removed = std::move(removed);
+  if (step.placed.empty()) step.removed = std::move(removed);
   return step;
+}
+
+/// Of steps with equally many candidates, a player takes the one that gives most.
+std::size_t worth_of(const Found& step) {
+  if (!step) return 0;
+  return step->placed.empty() ? step->removed.size() : std::numeric_limits<std::size_t>::max();
 }
 
 Cited all_but_large_sums(const Pieces& pieces, const Sheet& sheet) {
@@ -146,7 +166,7 @@ std::vector<Cited> RuleSteps::within(Reach reach) const {
   std::vector<std::pair<int, Cited>> found;
   const auto add = [&](Cited cited) {
     const int count = candidate_count(cited);
-    const auto known = exhausted_.find(cited);
+    const auto known = exhausted_.find({reach, cited});
     if (count > 0 && (known == exhausted_.end() || known->second != count))
       found.emplace_back(count, std::move(cited));
   };
@@ -155,7 +175,8 @@ std::vector<Cited> RuleSteps::within(Reach reach) const {
     if (all[a].kind != (wants_rule ? Piece::Kind::Rule : Piece::Kind::Sum)) continue;
     const bool is_small = sheet_.blanks(all[a].cells).size() <=
                           (wants_rule ? kMostCellsOfSmallRule : kMostCellsOfSmallSum);
-    if (is_small == (reach == Reach::SmallRule || reach == Reach::SmallSum)) add({a});
+    // A small rule comes up again, for what it rules out elsewhere.
+    if (reach == Reach::Rule || is_small == (reach != Reach::Sum)) add({a});
   }
   Cited pairable = reach == Reach::TwoPieces ? all_but_large_sums(pieces_, sheet_) : Cited();
   std::erase_if(pairable, [&](std::size_t place) {
@@ -178,14 +199,17 @@ bool RuleSteps::advance(Reach reach, Found& found) {
     untried_ = within(reach);
     return untried_.empty();
   }
-  found = step_from(pieces_, untried_.back(), sheet_);
-  if (found) {
-    untried_.clear();
-  } else {
-    exhausted_[untried_.back()] = candidate_count(untried_.back());
-    untried_.pop_back();
-  }
-  return untried_.empty();
+  const Cited cited = std::move(untried_.back());
+  untried_.pop_back();
+  Found step = step_from(pieces_, cited, sheet_, reach != Reach::SmallRule);
+  if (!step) exhausted_[{reach, cited}] = candidate_count(cited);
+  if (worth_of(step) > worth_of(best_)) best_ = std::move(step);
+  const bool has_equal = !untried_.empty() && reach == Reach::SmallRule &&
+                         candidate_count(untried_.back()) == candidate_count(cited);
+  if (!best_ || has_equal) return untried_.empty();
+  found = std::exchange(best_, {});
+  untried_.clear();
+  return true;
 }
 
 ManyRulesStep::ManyRulesStep(const Pieces& pieces, const Sheet& sheet, const Grid& solution)

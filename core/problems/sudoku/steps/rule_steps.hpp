@@ -31,8 +31,9 @@ class RuleSteps {
   const Sheet& sheet_;
   /// Of the search under way. The next is last.
   std::vector<Cited> untried_;
+  Found best_;
   /// How many candidates some pieces had when nothing followed from them.
-  std::map<Cited, int> exhausted_;
+  std::map<std::pair<Reach, Cited>, int> exhausted_;
 };
 
 /// The last resort: lets the solver cite any pieces, and then drops those that it can do without.

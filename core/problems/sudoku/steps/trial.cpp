@@ -18,7 +18,7 @@ Trial::Trial(const Pieces& pieces, const Cited& cited, const Sheet& sheet)
   const Rules& rules = sheet.rules();
   RuleSpec all;
   for (const std::size_t place : cited) all.lines.push_back(pieces.all()[place].cells);
-  cells_ = sheet.blanks(cells_in(all));
+  cells_ = sheet.blanks(cells_in_order(all));
   std::vector<Placement> earlier;
   for (const int cell : cells_) {
     for (const int digit : digits_of(sheet.at(cell))) {
@@ -93,29 +93,36 @@ std::vector<Placement> Trial::impossible_inside() {
   return impossible;
 }
 
-std::vector<Placement> Trial::impossible_outside() {
+CellList Trial::cells_losing(int digit) {
   const Rules& rules = sheet_.rules();
-  std::vector<Placement> impossible;
-  for (int digit = 1; digit <= rules.size() && impossible.empty(); ++digit) {
-    for (int cell = 0; cell < rules.cell_count(); ++cell) {
-      if (!sheet_.has(cell, digit) || std::binary_search(cells_.begin(), cells_.end(), cell))
-        continue;
-      const auto rules_it_out = [&](const std::vector<int>& way) {
-        for (std::size_t i = 0; i < way.size(); ++i) {
-          if (way[i] == digit && rules.sees(cell, cells_[i])) return true;
-        }
-        return false;
-      };
-      if (!std::all_of(found_.begin(), found_.end(), rules_it_out)) continue;
-      std::vector<Lit> denials;
-      for (const int inside : cells_) {
-        if (rules.sees(cell, inside)) denials.push_back(~literal(rules, {inside, digit}));
+  CellList losers;
+  for (int cell = 0; cell < rules.cell_count(); ++cell) {
+    if (!sheet_.has(cell, digit) || std::count(cells_.begin(), cells_.end(), cell) > 0) continue;
+    const auto rules_it_out = [&](const std::vector<int>& way) {
+      for (std::size_t i = 0; i < way.size(); ++i) {
+        if (way[i] == digit && rules.sees(cell, cells_[i])) return true;
       }
-      if (fill(std::move(denials), cited_) == Status::Unsat) impossible.push_back({cell, digit});
+      return false;
+    };
+    if (!std::all_of(found_.begin(), found_.end(), rules_it_out)) continue;
+    std::vector<Lit> denials;
+    for (const int inside : cells_) {
+      if (rules.sees(cell, inside)) denials.push_back(~literal(rules, {inside, digit}));
     }
+    if (fill(std::move(denials), cited_) == Status::Unsat) losers.push_back(cell);
+  }
+  return losers;
+}
+
+std::vector<Placement> Trial::impossible_outside() {
+  std::vector<Placement> impossible;
+  for (int digit = 1; digit <= sheet_.rules().size(); ++digit) {
+    for (const int cell : cells_losing(digit)) impossible.push_back({cell, digit});
   }
   return impossible;
 }
+
+bool Trial::is_impossible() { return fill({}, cited_) == Status::Unsat; }
 
 std::vector<std::vector<int>> Trial::ways(std::size_t most, bool as_sets) {
   found_.clear();

@@ -17,9 +17,10 @@ class Trial {
 
   /// The blank cells of the pieces.
   const CellList& cells() const { return cells_; }
+  bool is_impossible();
   /// The candidates of cells() that no way of filling them has.
   std::vector<Placement> impossible_inside();
-  /// After that: the candidates elsewhere, of one digit, that every way of filling them rules out.
+  /// After that: the candidates elsewhere that every way of filling them rules out.
   std::vector<Placement> impossible_outside();
   /// Every way to fill cells(), or nothing if there are more than `most`. If `as_sets`, ways with
   /// the same digits count once, and are sorted. This uses the trial up.
@@ -30,6 +31,7 @@ class Trial {
  private:
   Lit selector(std::size_t piece) const;
   void add_piece(std::size_t place);
+  CellList cells_losing(int digit);
   /// Keeps the way that it finds. Unknown if the budget is spent.
   Status fill(std::vector<Lit> assumptions, const Cited& cited);
 
