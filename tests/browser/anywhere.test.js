@@ -158,7 +158,7 @@ async function tour(routes) {
       }),
     );
     let verdict;
-    while (!/^(Satisfiable|Start|exactly one)/.test(verdict)) {
+    while (!/^(Satisfiable|Start|exactly one|8 queens)/.test(verdict)) {
       await new Promise((resolve) => setTimeout(resolve, 100));
       verdict = frame.contentDocument.querySelector("[role=status]")?.textContent;
     }

@@ -6,6 +6,7 @@ import {
   expectVerdict,
   openView,
   press,
+  showQueensEncoding,
   useSite,
 } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
@@ -52,6 +53,7 @@ test("a removed literal explains itself, and the result can be sent on", async (
 
 test("a high level shows progress and can be stopped", async () => {
   const page = await openView("#/queens");
+  await showQueensEncoding(page);
   await press(page, "Classify");
   await expectVerdict(page, /^Unknown: in none/);
   await page.getByLabel("Level").fill("6");

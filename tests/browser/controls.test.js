@@ -8,6 +8,7 @@ import {
   newVisitor,
   openView,
   press,
+  showQueensEncoding,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -44,6 +45,7 @@ test("sudoku: Clear takes the entries first, and leaves the givens", async () =>
 
 test("queens: a queen keeps its square when the board grows, and an edit ends Redo", async () => {
   const page = await openView("#/queens");
+  await showQueensEncoding(page);
   await page.getByRole("application").focus();
   for (const key of ["ArrowDown", "Space"]) await page.keyboard.press(key);
   await setNumber(page, "Queens", 10);

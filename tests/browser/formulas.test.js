@@ -6,6 +6,7 @@ import {
   openFile,
   openView,
   press,
+  showQueensEncoding,
   useSite,
 } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
@@ -84,12 +85,13 @@ test("encodings are compared and drawn", async () => {
 });
 
 test.each([
-  ["#/queens", /ladder helpers/],
-  ["#/sudoku", /ladder helpers/],
-])("%s offers the at-most-one encodings", async (route, sentence) => {
+  ["#/queens", /^8 queens can be placed/],
+  ["#/sudoku", /^Satisfiable/],
+])("%s offers the at-most-one encodings", async (route, verdict) => {
   const page = await openView(route);
   if (route === "#/sudoku") await chooseMode(page, "Solver");
+  else await showQueensEncoding(page);
   await choose(page, "At most one", "Ladder");
-  await expectText(page, sentence);
-  await expectVerdict(page, /^Satisfiable/);
+  await expectText(page, /ladder helpers/);
+  await expectVerdict(page, verdict);
 });

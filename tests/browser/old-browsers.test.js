@@ -57,7 +57,7 @@ test("the check is there offline too", async () => {
   });
   theSite().isDown = true;
   await page.reload();
-  await expectVerdict(page, /^Satisfiable/);
+  await expectVerdict(page, /^8 queens/);
   await page.addInitScript(remove, { css: ":has" });
   await page.reload();
   expect(await shownText(page)).toMatch(/^Clausal cannot run in this browser/);

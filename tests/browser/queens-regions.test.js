@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { expectText, expectVerdict, openView, paste, press, useSite } from "../support/pages.js";
+import {
+  expectText,
+  expectVerdict,
+  openView,
+  paste,
+  press,
+  showQueensEncoding,
+  useSite,
+} from "../support/pages.js";
 
 useSite();
 
@@ -31,12 +39,14 @@ async function copiedLetters(page) {
 }
 
 test("a board is pasted, played with hints to the finish, painted and generated", async () => {
-  const page = await openRegions();
+  const page = await openView("#/queens");
+  await showQueensEncoding(page);
   const click = async (row, column, clickCount = 1) => {
     const { x, y } = await pointAt(page, 4, row, column);
     await page.mouse.click(x, y, { clickCount });
   };
-  await board(page).focus();
+  // Classic is shown, and a paste works there too.
+  await page.getByLabel("Classic", { exact: true }).focus();
   await paste(page, "AAB\nAB\nCCB");
   await expectText(page, /Line 2, column 1: this row has 2 squares/);
   await paste(page, `Monday\n${ONE_SOLUTION.toLowerCase()}`);

@@ -37,7 +37,7 @@ test("a placement is drawn for any size that has one", async () => {
   const page = await openView("#/queens");
   for (const n of [1, 20, 200]) {
     await setSize(page, n);
-    await expectVerdict(page, new RegExp(`: ${n} queens? can be placed`));
+    await expectVerdict(page, new RegExp(`^${n} queens? can be placed`));
     expect(await drawnColumns(page, n)).toEqual([]);
     await page.getByRole("button", { name: /^Solve/ }).click();
     await expect.poll(async () => solvesQueens(await drawnColumns(page, n), n)).toBe(true);
@@ -45,7 +45,7 @@ test("a placement is drawn for any size that has one", async () => {
   await page.getByLabel("Zoom").check();
   expect((await board(page).boundingBox()).width).toBeGreaterThan(3000);
   await setSize(page, 3);
-  await expectVerdict(page, /^Unsatisfiable.*3 queens do not fit/);
+  await expectVerdict(page, /^This board has no solution.*3 queens do not fit/);
   await setSize(page, 0);
   await expectText(page, /must be a whole number from 1 to 500/);
 });
@@ -77,7 +77,7 @@ test("choices that rule out every solution are circled, and can be undone", asyn
     "x",
   ])
     await page.keyboard.press(key);
-  await expectVerdict(page, /^Unsatisfiable.*The 2 circled choices/);
+  await expectVerdict(page, /^No solution from here.*The 2 circled choices/);
   expect(await page.locator(".blame-ring").count()).toBe(2);
   await press(page, "Undo");
   await press(page, "Undo");

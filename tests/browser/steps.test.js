@@ -5,6 +5,7 @@ import {
   expectVerdict,
   openView,
   press,
+  showQueensEncoding,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -133,6 +134,7 @@ test.each([
 ])("a %s board fills as the search goes", async (route, piece, count) => {
   const page = await openView(`#/${route}`);
   if (route === "sudoku") await chooseMode(page, "Solver");
+  else await showQueensEncoding(page);
   await press(page, "Step through");
   await expectVerdict(page, /^Start/);
   await page.locator(".puzzle-board").waitFor();

@@ -49,16 +49,15 @@ test("a game goes through marks, a mistake, a check and hints to the finish", as
   await takeHint(page);
   await lesson(page).toMatch(/^A mistake/);
   await labelOf(page, 0).toMatch(/: blank/);
-  // The wrong digit took the right mark from its neighbour.
-  await takeHint(page);
-  await labelOf(page, 1).toBe("Row 1, column 2: blank, centre marks 1 2");
+  // The marks that the wrong digit took from its neighbour are back.
+  await labelOf(page, 1).toBe("Row 1, column 2: blank, centre marks 1 2, corner marks 2");
 
   await press(page, "Hint");
   await lesson(page).toMatch(/^Where to look/);
-  await press(page, "Show why");
+  await press(page, "Why?");
   await lesson(page).not.toMatch(/^Where to look/);
   expect([await gridOf(page), await page.locator(".badge.placed").count()]).toEqual([SMALL, 0]);
-  await press(page, "Make the move");
+  await press(page, "Do it");
   await expect.poll(() => cellsWith(page, ":has(.entry)")).toHaveLength(1);
   await press(page, "Undo");
   await expect.poll(() => gridOf(page)).toBe(SMALL);
@@ -99,6 +98,9 @@ test("on a small phone a chain is explained link by link, in sight, and leaves t
     await page.locator(".pager", { hasText: `step ${step} of` }).waitFor();
   }
   await expectInSight();
+  expect(await page.locator(".lesson").textContent()).toMatch(
+    /r(\d)c(\d).*r\1c\2 is row \1, column \2$/,
+  );
   for (const links of [1, 2]) {
     await press(page, "Next link");
     await expect.poll(() => page.locator(".chain-link").count()).toBe(links);

@@ -6,6 +6,7 @@ import {
   erase,
   fillMarks,
   marksOf,
+  restoreMarks,
   toggleMark,
 } from "../../web/src/sudoku/play/edits.ts";
 import {
@@ -58,6 +59,44 @@ test("a digit spares the givens, and leaves the marks of its peers only", () => 
   expect([...clashesOf([2, 2, 0, 0, 2], PEERS)]).toEqual([0, 1]);
 });
 
+/** As the view commits them: each edit is followed by the return of marks. */
+function play(start, ...edits) {
+  let game = gameWith(start);
+  for (const edit of edits) game = { ...game, ...restoreMarks({ ...game, ...edit(game) }, PEERS) };
+  return game;
+}
+const type =
+  (cell, digit, peers = PEERS) =>
+  (game) =>
+    enter(game, [cell], digit, peers);
+const rub = (cell) => (game) => erase(game, [cell], "centre");
+const fill = (game) => fillMarks(game, PEERS);
+const MARKED = { centre: BLANK.with(1, maskOf([1, 2])), corner: BLANK.with(1, maskOf([2])) };
+
+test.each([
+  ["erased", rub(0)],
+  ["changed", type(0, 3)],
+  ["mended by a hint", (game) => afterMending(game, { cell: 0, digit: 2, isEntry: true })],
+])("the marks that a digit cleared come back when it is %s", (_, edit) => {
+  expect(firstMarks(play(MARKED, type(0, 2)).centre)[1]).toBe("1");
+  expect(play(MARKED, type(0, 2), edit)).toMatchObject(MARKED);
+});
+
+test("a cleared mark waits for the last digit against it, and goes with its cell's marks", () => {
+  const marksAfter = (...edits) => firstMarks(play(MARKED, type(0, 2), ...edits).centre)[1];
+  expect(marksAfter(type(2, 2), rub(0))).toBe("1");
+  expect(marksAfter(type(2, 2), rub(0), rub(2))).toBe("12");
+  expect(marksAfter(rub(1), rub(0))).toBe("");
+  expect(marksAfter((game) => toggleMark(game, [1], 1, "centre"), rub(0))).toBe("");
+});
+
+test("what filling or a step left out for a digit comes back, even with cleaning off", () => {
+  const step = (game) => afterStep(game, STEP, ALL.with(2, maskOf([1, 3])), PEERS, false);
+  const marksAfter = (...edits) => firstMarks(play({}, type(0, 2, []), ...edits).centre)[2];
+  expect([marksAfter(fill), marksAfter(fill, rub(0))]).toEqual(["13", "123"]);
+  expect([marksAfter(step), marksAfter(step, rub(0))]).toEqual(["3", "23"]);
+});
+
 test("a mark is added unless every selected blank has it", () => {
   const game = gameWith({ corner: BLANK.with(0, 1) });
   const added = toggleMark(game, [0, 1, 3], 1, "corner");
@@ -68,7 +107,7 @@ test("a mark is added unless every selected blank has it", () => {
 test("erasing takes one layer at a time", () => {
   const one = BLANK.with(0, 1);
   const first = erase(gameWith({ entries: one, centre: one, corner: one }), [0], "corner");
-  expect(first).toEqual({ entries: BLANK, centre: one, corner: one });
+  expect(first).toEqual({ ...noWork(4), centre: one, corner: one });
   expect(erase(gameWith(first), [0], "corner")).toEqual({ ...noWork(4), centre: one });
 });
 
@@ -87,7 +126,7 @@ test("a step writes what is left into a cell without marks", () => {
     ALL.map((mask, cell) => (cell < 4 ? 7 : mask)),
   );
   expect(firstMarks(candidates).slice(0, 3)).toEqual(["123", "1", "123"]);
-  expect(firstMarks(afterStep(game, STEP, candidates, PEERS).centre)).toEqual([
+  expect(firstMarks(afterStep(game, STEP, candidates, PEERS, true).centre)).toEqual([
     "",
     "14",
     "23",

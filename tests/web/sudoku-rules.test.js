@@ -3,7 +3,12 @@ import { createClausal } from "clausal";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { boxesOf } from "../../web/src/boards/sudoku/geometry.ts";
-import { isOfWholeGrid, kindOf, RULE_KINDS } from "../../web/src/boards/sudoku/rules/index.ts";
+import {
+  isOfWholeGrid,
+  kindOf,
+  orderOf,
+  RULE_KINDS,
+} from "../../web/src/boards/sudoku/rules/index.ts";
 import { numbersIn, recall, rulesFrom, withRules } from "../../web/src/sudoku/edit/rule-edits.ts";
 import { puzzleIn } from "../../web/src/sudoku/puzzles/from-file.ts";
 import { blankCells, fromVersion1, noWork, schema } from "../../web/src/sudoku/stored.ts";
@@ -125,4 +130,15 @@ test("each puzzle of the gallery can be stored, and has one solution", async () 
     const { status } = await clausal.sudokuSolutions({ size, rules, cells: givens });
     expect(status, puzzle.title).toBe("unique");
   }
+});
+
+test.each([
+  ["all-xv-given", [], ["xv"]],
+  ["all-ratios-given", ["difference"], ["difference", "ratio"]],
+  ["all-ratios-given", ["ratio"], ["ratio"]],
+  ["non-consecutive", ["difference"], ["difference"]],
+  ["non-consecutive", [], []],
+])("a new puzzle keeps %s, and with %j scatters %j", (kind, drawn, scatter) => {
+  expect(kindOf({ kind }).isGenerated).toBe(true);
+  expect(orderOf([kind, ...drawn])).toEqual({ rules: [{ kind }], scatter });
 });

@@ -4,6 +4,7 @@ import { LETTERS } from "../boards/queens/rows";
 import { setter } from "../state/setter";
 import { Button, RunButton } from "../ui/Button";
 import { CheckField, NumberField, Segmented, SelectField } from "../ui/fields";
+import { nextPress } from "../ui/hint-stages";
 import { UndoButtons } from "../ui/UndoButtons";
 import {
   brush,
@@ -34,8 +35,6 @@ const TOOLS = [
   ["queens", "Place queens"],
   ["blocked", "Block squares"],
 ] as const;
-
-const NEXT_PRESS = { look: "Why?", reason: "Do it", moved: "Hint" };
 
 function blankBoard(n: number): void {
   openRegions(new Array(n).fill("A".repeat(n)), "Started a blank board.");
@@ -110,7 +109,7 @@ function PlayButtons() {
   return (
     <>
       <RunButton onClick={pressHint}>
-        <span class="next-press">{NEXT_PRESS[shownHint.value?.stage ?? "moved"]}</span>
+        <span class="next-press">{nextPress(shownHint.value)}</span>
       </RunButton>
       {rows ? (
         <Button disabled={!isBegun} onClick={check}>

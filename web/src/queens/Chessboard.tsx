@@ -174,7 +174,9 @@ export function Chessboard() {
           <Pointer />
           {!isPainting.value && <RuledOut across={across} />}
           {!isPainting.value && <BoardMarks across={across} />}
-          {shownHint.value && !isSolved(game.value) && <HintPicture n={n} {...shownHint.value} />}
+          {shownHint.value && !isSolved(game.value) && (
+            <HintPicture n={n} rows={rows} {...shownHint.value} />
+          )}
           <rect
             ref={cursorMark}
             class="cursor"

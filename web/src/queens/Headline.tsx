@@ -19,14 +19,14 @@ function explainImpossible({ blamed: { value: blamed }, board, blaming }: BoardA
 
 function ClassicVerdict({ of }: { of: BoardAnalysis }) {
   const { n, queens } = of.board;
-  const gist =
+  const title =
     queens.length === n
-      ? "your board is a solution"
+      ? "Your board is a solution"
       : hasMarks(of.board)
-        ? "your board can be completed"
+        ? "Your board can be completed"
         : `${counted(n, "queen")} can be placed`;
   return (
-    <Verdict kind="sat" gist={gist}>
+    <Verdict kind="sat" title={title}>
       No two queens may share a row, a column or a diagonal.
     </Verdict>
   );
@@ -65,11 +65,9 @@ export function Headline({ of }: { of: BoardAnalysis }) {
   if (items.value.length > 0)
     return of.board.rows ? <RegionsVerdict of={of} /> : <ClassicVerdict of={of} />;
   if (isComplete.value) {
-    const words = of.board.rows
-      ? { title: hasMarks(of.board) ? "No solution from here" : "This board has no solution" }
-      : { gist: "no solution" };
+    const title = hasMarks(of.board) ? "No solution from here" : "This board has no solution";
     return (
-      <Verdict kind="unsat" {...words}>
+      <Verdict kind="unsat" title={title}>
         {explainImpossible(of)}
       </Verdict>
     );

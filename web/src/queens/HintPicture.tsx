@@ -1,12 +1,13 @@
 import type { Square } from "clausal";
 import { CROWN } from "../boards/crown";
 import { allSquares, areaPath, borderPath, xOf, yOf } from "../boards/queens/outlines";
-import { toIndex } from "./game";
+import { RegionLetters } from "../boards/queens/Regions";
+import { type Game, toIndex } from "./game";
 import type { ShownHint } from "./hinting";
 import { Block } from "./pieces";
 
 /** Dims what the hint is not about, and from the second press on draws its reasoning. */
-export function HintPicture({ n, hint, stage }: ShownHint & { n: number }) {
+export function HintPicture({ n, rows, hint, stage }: ShownHint & Pick<Game, "n" | "rows">) {
   const indices = (...lists: Square[][]) => lists.flat().map((square) => toIndex(n, square));
   const at = (square: number) => ({ x: xOf(n, square), y: yOf(n, square) });
   const shift = (square: number) => `translate(${xOf(n, square)} ${yOf(n, square)})`;
@@ -16,7 +17,7 @@ export function HintPicture({ n, hint, stage }: ShownHint & { n: number }) {
       d={borderPath(n, (square) => squares.includes(square) || undefined)}
     />
   );
-  if (stage === "moved") return outline(indices(hint.placed, hint.crossed, hint.cleared));
+  if (stage === "move") return outline(indices(hint.placed, hint.crossed, hint.cleared));
 
   const area = indices(hint.area);
   const lit = new Set(stage === "look" ? area : indices(hint.area, hint.related, hint.crossed));
@@ -32,6 +33,7 @@ export function HintPicture({ n, hint, stage }: ShownHint & { n: number }) {
         )}
       />
       {outline(area)}
+      {rows && <RegionLetters rows={rows} />}
       {stage === "reason" && (
         <g class="hint-reason">
           {indices(hint.spots)

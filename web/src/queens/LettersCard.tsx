@@ -8,8 +8,8 @@ import { revealInArea, TextMessages } from "../ui/TextMessages";
 import { copy } from "../ui/transfer";
 import { openText, reading, textWarnings } from "./sources";
 
-/** The ways in and out for a board as text. While it is shown, a paste anywhere is a board. */
-export function LettersCard({ rows }: { rows: string[] }) {
+/** The ways in and out for a board as text. A paste anywhere is a board, in either game. */
+export function LettersCard({ rows }: { rows?: string[] }) {
   const text = useSignal("");
   const area = useRef<HTMLTextAreaElement>(null);
   const card = useRef<HTMLElement>(null);
@@ -28,13 +28,17 @@ export function LettersCard({ rows }: { rows: string[] }) {
     if (pasted && !isTyping(event)) open(pasted);
   });
 
+  // The classic game has no letters, and needs the card only to say why a paste failed.
+  if (!rows && error === undefined) return null;
   return (
     <section class="card" aria-labelledby="letters-title" ref={card}>
       <div class="card-head">
         <h2 id="letters-title">Paste a board</h2>
-        <Button icon={Copy} kind="quiet" onClick={() => copy(`${rows.join("\n")}\n`, "Board")}>
-          Copy as letters
-        </Button>
+        {rows && (
+          <Button icon={Copy} kind="quiet" onClick={() => copy(`${rows.join("\n")}\n`, "Board")}>
+            Copy as letters
+          </Button>
+        )}
       </div>
       <div class="card-body">
         <textarea

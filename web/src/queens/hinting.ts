@@ -1,10 +1,9 @@
-// A hint takes three presses: where to look, the reasoning, and the move.
-
 import { batch, signal } from "@preact/signals";
 import type { QueensHint } from "clausal";
 import { LETTERS } from "../boards/queens/rows";
 import { nowAndOnChange } from "../state/on-change";
 import { Task } from "../state/task";
+import type { Stage } from "../ui/hint-stages";
 import { edit, game, isPainting } from "./board";
 import { afterHint, boardOf, choicesOf } from "./game";
 import { analysis } from "./solving";
@@ -13,7 +12,7 @@ export const MOST_ROWS_FOR_HINTS = LETTERS.length;
 
 export interface ShownHint {
   hint: QueensHint;
-  stage: "look" | "reason" | "moved";
+  stage: Stage;
 }
 
 export const hinting = new Task();
@@ -37,7 +36,7 @@ export function pressHint(): void {
   } else if (shown?.stage === "reason") {
     // The edit dismisses the hint, so it must be over before the move is shown.
     edit(afterHint(now, shown.hint));
-    shownHint.value = { ...shown, stage: "moved" };
+    shownHint.value = { ...shown, stage: "move" };
   } else {
     hinting.run(async ({ clausal, controls, current }) => {
       const { status, hint } = await current(

@@ -4,6 +4,7 @@ import { CHOICES, type Clausal } from "clausal";
 import { useCallback } from "preact/hooks";
 import { regionsComment } from "../boards/queens/rows";
 import { EncodingPanel } from "../ui/EncodingPanel";
+import { Folded } from "../ui/Folded";
 import { SelectField } from "../ui/fields";
 import { BoardCard } from "./BoardCard";
 import { amo, draft, game } from "./board";
@@ -23,21 +24,23 @@ export function View() {
   return (
     <div class="columns">
       <BoardCard />
-      <div class="stack">
+      <div class="stack queens-side">
         <SolutionsCard />
-        {now.rows && <LettersCard rows={now.rows} />}
-        <EncodingPanel
-          encode={encode}
-          fileName={`queens-${now.n}.cnf`}
-          commentForSteps={now.rows && regionsComment(now.rows)}
-        >
-          <SelectField
-            label="At most one"
-            value={style}
-            options={CHOICES.AtMostOneEncoding}
-            onChange={(chosen) => draft.update({ amo: chosen })}
-          />
-        </EncodingPanel>
+        <LettersCard rows={now.rows} />
+        <Folded title="How the solver sees it">
+          <EncodingPanel
+            encode={encode}
+            fileName={`queens-${now.n}.cnf`}
+            commentForSteps={now.rows && regionsComment(now.rows)}
+          >
+            <SelectField
+              label="At most one"
+              value={style}
+              options={CHOICES.AtMostOneEncoding}
+              onChange={(chosen) => draft.update({ amo: chosen })}
+            />
+          </EncodingPanel>
+        </Folded>
       </div>
     </div>
   );

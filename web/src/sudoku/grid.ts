@@ -6,7 +6,7 @@ import { isOfWholeGrid } from "../boards/sudoku/rules";
 import { Draft } from "../state/draft";
 import { nowAndOnChange } from "../state/on-change";
 import { Task } from "../state/task";
-import { clashesOf } from "./play/edits";
+import { clashesOf, restoreMarks } from "./play/edits";
 import { blankPuzzle, fromVersion1, noWork, type SudokuState, schema } from "./stored";
 
 export const draft = new Draft<SudokuState>({
@@ -67,7 +67,8 @@ export const clashes = computed(() => clashesOf(digits.value, peers.value));
 /** Commits a change, unless it changes nothing. `amends` joins it to the last undo step. */
 export function edit(change: Partial<SudokuState>, amends = false): void {
   const state = draft.state.peek();
-  const changed = Object.entries(change).filter(
+  const restored = change.entries && restoreMarks({ ...state, ...change }, peers.peek());
+  const changed = Object.entries({ ...change, ...restored }).filter(
     ([key, value]) => JSON.stringify(value) !== JSON.stringify(state[key as keyof SudokuState]),
   );
   if (changed.length === 0) return;

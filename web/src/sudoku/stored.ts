@@ -21,6 +21,9 @@ export const schema = v.pipe(
     /** The player's pencil marks, as a mask for each cell. */
     centre: v.optional(perCell),
     corner: v.optional(perCell),
+    /** The marks that a digit of the player's has cleared. They come back when it goes. */
+    clearedCentre: v.optional(perCell),
+    clearedCorner: v.optional(perCell),
     title: words,
     author: words,
     /** The setter's own words. */
@@ -30,17 +33,19 @@ export const schema = v.pipe(
     encoding: oneOf(CHOICES.SudokuEncoding),
     amo: atMostOneSchema,
   }),
-  v.transform(({ centre, corner, ...state }) => ({
+  v.transform(({ centre, corner, clearedCentre, clearedCorner, ...state }) => ({
     ...state,
     centre: centre ?? blankCells(state.size),
     corner: corner ?? blankCells(state.size),
+    clearedCentre: clearedCentre ?? blankCells(state.size),
+    clearedCorner: clearedCorner ?? blankCells(state.size),
   })),
-  v.check(({ size, rules, givens, entries, centre, corner }) => {
+  v.check(({ size, rules, givens, entries, centre, corner, clearedCentre, clearedCorner }) => {
     const fits = (most: number) => (cells: number[]) =>
       cells.length === size * size && cells.every((value) => value <= most);
     return (
       [givens, entries].every(fits(size)) &&
-      [centre, corner].every(fits(2 ** size - 1)) &&
+      [centre, corner, clearedCentre, clearedCorner].every(fits(2 ** size - 1)) &&
       rules.flatMap(cellsOf).every((cell) => cell < size * size)
     );
   }),
@@ -57,13 +62,18 @@ export const fromVersion1 = v.pipe(
   schema,
 );
 
-export type Work = Pick<SudokuState, "entries" | "centre" | "corner">;
+export type Work = Pick<
+  SudokuState,
+  "entries" | "centre" | "corner" | "clearedCentre" | "clearedCorner"
+>;
 export type Puzzle = Omit<SudokuState, keyof Work | "encoding" | "amo">;
 
 export const noWork = (size: number): Work => ({
   entries: blankCells(size),
   centre: blankCells(size),
   corner: blankCells(size),
+  clearedCentre: blankCells(size),
+  clearedCorner: blankCells(size),
 });
 
 export const blankPuzzle = (size: number): Puzzle => ({

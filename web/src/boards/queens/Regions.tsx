@@ -32,6 +32,15 @@ export function Regions({ rows }: { rows: readonly string[] }) {
         d={borderPath(n, (square) => letters[square])}
         style={{ strokeWidth: `${0.035 + n / 300}px` }}
       />
+      <RegionLetters rows={rows} />
+    </>
+  );
+}
+
+export function RegionLetters({ rows }: { rows: readonly string[] }) {
+  const [n, letters] = [rows.length, rows.join("")];
+  return (
+    <>
       {pieceStarts(rows).map((square) => (
         <text
           key={square}

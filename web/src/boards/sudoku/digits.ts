@@ -34,12 +34,12 @@ export function spotsOf(mask: number, size: number, isCaged = false): Spot[] {
         ? 3
         : Math.ceil(Math.sqrt(digits.length));
   const rows = Math.ceil((size <= 9 ? size : digits.length) / columns);
-  const [side, middle] = isCaged ? [0.68, 0.58] : [0.86, 0.5];
+  const [side, middle] = isCaged ? [0.66, 0.6] : [0.86, 0.5];
   const room = Math.min(side / columns, 0.38);
   return digits.map((digit, index) => {
     const place = size <= 9 ? digit - 1 : index;
     const across = (place % columns) - (columns - 1) / 2;
     const down = Math.floor(place / columns) - (rows - 1) / 2;
-    return { digit, room, at: [0.5 + across * room * (isCaged ? 1.1 : 1), middle + down * room] };
+    return { digit, room, at: [0.5 + across * room * (isCaged ? 1.15 : 1), middle + down * room] };
   });
 }

@@ -66,6 +66,8 @@ export interface RuleKind {
   sample?: RuleFields;
   /** New puzzles can be made with it. */
   isGenerated?: boolean;
+  /** The kind whose marks it says are all given, so that a new puzzle must have those too. */
+  completes?: string;
   /** It writes in the corners of cells, so pencil marks make room. */
   usesCorners?: boolean;
   /** Each cell's region, if it takes the place of the boxes. */

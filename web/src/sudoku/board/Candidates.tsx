@@ -14,7 +14,7 @@ interface MarksProps {
 
 /** Each role has a shape as well as a colour. */
 export function Badge({ role, at, room }: { role: Tag["role"]; at: Point; room: number }) {
-  const [name, radius] = [`badge ${role}`, room * 0.52];
+  const [name, radius] = [`badge ${role}`, room * 0.49];
   const through = (steps: Point[], times: number) =>
     pathThrough(steps.map((step) => moved(at, step, radius * times)));
   if (role === "off") return <Square class={name} at={at} side={room * 0.92} />;
@@ -67,16 +67,21 @@ export function Candidates(props: MarksProps & { tags?: Tag[]; class?: string })
       </Label>
     );
   const roleOf = (digit: number) => tags.findLast((tag) => tag.digit === digit)?.role;
-  // A badge on each of many candidates singles out none of them.
-  const isCrowded = spots.length > MOST_BADGES && spots.every(({ digit }) => roleOf(digit));
+  // Badges on many candidates single out none of them, and bold type is easier to read.
+  const isCrowded = spots.filter(({ digit }) => roleOf(digit) === "pattern").length > MOST_BADGES;
   return (
     <>
       {spots.map(({ digit, at, room }) => {
-        const found = roleOf(digit);
-        const role = isCrowded && found === "pattern" ? undefined : found;
+        const role = roleOf(digit);
+        const behind = tags.find(
+          (tag) => tag.digit === digit && tag.role === "assumed" && role !== tag.role,
+        );
         return (
           <g key={digit}>
-            {role && <Badge role={role} at={at} room={room} />}
+            {behind && <Badge role={behind.role} at={at} room={room * 1.45} />}
+            {role && !(isCrowded && role === "pattern") && (
+              <Badge role={role} at={at} room={room} />
+            )}
             <Label
               at={at}
               height={room * (digit > 9 ? 0.72 : 0.88)}

@@ -63,7 +63,13 @@ const ROLES: [Tag["role"], string][] = [
   ["removed", "removed"],
 ];
 
-function Legend({ step }: { step: SudokuStep }) {
+/** Spells out the first cell that the `text` names. */
+function CellName({ text }: { text: string }) {
+  const [name, row, column] = /\br(\d+)c(\d+)/.exec(text) ?? [];
+  return name ? <li>{`${name} is row ${row}, column ${column}`}</li> : null;
+}
+
+function Legend({ step, text }: { step: SudokuStep; text: string }) {
   const shown = new Set(picture.value?.tags.map(({ role }) => role));
   // Without a supposition, the two roles are the two colours of a colouring.
   const isColouring = !step.candidates.some(({ role }) => role === "assumed");
@@ -78,7 +84,7 @@ function Legend({ step }: { step: SudokuStep }) {
           {colours[role] ?? words}
         </li>
       ))}
-      <li>r2c6 is row 2, column 6</li>
+      <CellName text={text} />
     </ul>
   );
 }
@@ -100,6 +106,8 @@ function Teaching({ about, stage, link }: Lesson) {
       </Panel>
     );
   const links = step?.links ?? [];
+  const reason = links[link ?? -1]?.sentence ?? sentence;
+  const shownMove = stage === "move" && link === undefined ? move : "";
   const tools = (
     <>
       {links.length > 0 && <LinkPager count={links.length} link={link} />}
@@ -108,9 +116,9 @@ function Teaching({ about, stage, link }: Lesson) {
   );
   return (
     <Panel tone={tone} title={title} tools={tools} isLong>
-      {links[link ?? -1]?.sentence ?? sentence}
-      {stage === "move" && link === undefined && <b> {move}</b>}
-      {step && <Legend step={step} />}
+      {reason}
+      {shownMove && <b> {shownMove}</b>}
+      {step && <Legend step={step} text={`${reason} ${shownMove}`} />}
     </Panel>
   );
 }

@@ -2,6 +2,7 @@ import { CheckCheck, PencilLine } from "lucide-preact";
 import { setter } from "../../state/setter";
 import { Button, RunButton } from "../../ui/Button";
 import { Pager, Segmented } from "../../ui/fields";
+import { nextPress } from "../../ui/hint-stages";
 import { UndoButtons } from "../../ui/UndoButtons";
 import { CellTools, Keypad } from "../board/Keypad";
 import { PENS, pen } from "../board/typing";
@@ -11,8 +12,6 @@ import { checkDigits, hint, isSolved, pressHint } from "./coach";
 import { fillMarks } from "./edits";
 import { leaveSteps, shownStep, showStep } from "./explanation";
 import { LessonPanel } from "./LessonPanel";
-
-const NEXT_PRESS = { look: "Show why", reason: "Make the move", move: "Hint" };
 
 function Actions() {
   const step = shownStep.value;
@@ -37,7 +36,7 @@ function Actions() {
         Check
       </Button>
       <RunButton onClick={isSolved.value ? generateAnother : pressHint}>
-        {isSolved.value ? "Next puzzle" : NEXT_PRESS[hint.value?.stage ?? "move"]}
+        {isSolved.value ? "Next puzzle" : nextPress(hint.value)}
       </RunButton>
     </div>
   );

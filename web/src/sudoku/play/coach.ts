@@ -79,7 +79,7 @@ function makeMove(lesson: Lesson): void {
   const [{ about, candidates }, game] = [lesson, draft.state.peek()];
   edit(
     "step" in about
-      ? afterStep(game, about.step, candidates, cleansMarks.peek() ? peers.peek() : [])
+      ? afterStep(game, about.step, candidates, peers.peek(), cleansMarks.peek())
       : afterMending(game, about.mistake),
   );
   hint.value = { ...lesson, stage: "move", link: undefined };

@@ -11,8 +11,52 @@ export type Marks = "centre" | "corner";
 
 const digitIn = ({ givens, entries }: Game, cell: number) => givens[cell] || entries[cell] || 0;
 
-export function workOf({ entries, centre, corner }: Work): Work {
-  return { entries: [...entries], centre: [...centre], corner: [...corner] };
+const CLEARED = { centre: "clearedCentre", corner: "clearedCorner" } as const;
+const MARKS: Marks[] = ["centre", "corner"];
+
+const seenFrom = (cell: number, digits: readonly number[], peers: Peers) =>
+  maskOf(peers[cell]?.map((peer) => digits[peer] ?? 0) ?? []);
+
+/** The digits that the player's own rule out in a cell, and no given does. */
+export const ruledOutByPlayer = ({ givens, entries }: Game, cell: number, peers: Peers): number =>
+  seenFrom(cell, entries, peers) & ~seenFrom(cell, givens, peers);
+
+export function workOf(work: Work): Work {
+  return {
+    entries: [...work.entries],
+    centre: [...work.centre],
+    corner: [...work.corner],
+    clearedCentre: [...work.clearedCentre],
+    clearedCorner: [...work.clearedCorner],
+  };
+}
+
+/** Gives a cell these `marks`, but keeps those that are `ruledOut` aside for `restoreMarks`. */
+export function setMarks(
+  work: Work,
+  which: Marks,
+  cell: number,
+  marks: number,
+  ruledOut: number,
+): void {
+  const cleared = work[CLEARED[which]];
+  work[which][cell] = marks & ~ruledOut;
+  cleared[cell] = (cleared[cell] ?? 0) | (marks & ruledOut);
+}
+
+/** Brings back each cleared mark that no digit rules out any more. */
+export function restoreMarks(game: Game, peers: Peers): Work {
+  const work = workOf(game);
+  const digits = game.givens.map((_, cell) => digitIn(game, cell));
+  for (const which of MARKS) {
+    game[CLEARED[which]].forEach((cleared, cell) => {
+      if (!cleared) return;
+      const seen = seenFrom(cell, digits, peers);
+      work[which][cell] = (game[which][cell] ?? 0) | (cleared & ~seen);
+      work[CLEARED[which]][cell] = cleared & seen;
+    });
+  }
+  return work;
 }
 
 export function clashesOf(digits: readonly number[], peers: Peers): Set<number> {
@@ -48,8 +92,8 @@ export function enter(game: Game, cells: readonly number[], digit: number, peers
   for (const peer of open.flatMap((cell) => peers[cell] ?? [])) {
     if (open.includes(peer)) continue;
     const mask = marks[peer] || (game.centre[peer] ?? 0);
-    if (mask & bitOf(digit)) work.centre[peer] = mask & ~bitOf(digit);
-    work.corner[peer] = (work.corner[peer] ?? 0) & ~bitOf(digit);
+    if (mask & bitOf(digit)) setMarks(work, "centre", peer, mask, bitOf(digit));
+    setMarks(work, "corner", peer, game.corner[peer] ?? 0, bitOf(digit));
   }
   return work;
 }
@@ -68,6 +112,9 @@ export function toggleMark(
   for (const cell of blank) {
     const mask = masks[cell] ?? 0;
     work[which][cell] = allHaveIt ? mask & ~bitOf(digit) : mask | bitOf(digit);
+    // What the player has taken away stays away, and a cell that they have emptied stays empty.
+    const cleared = work[CLEARED[which]];
+    cleared[cell] = work[which][cell] ? (cleared[cell] ?? 0) & ~bitOf(digit) : 0;
   }
   return work;
 }
@@ -75,19 +122,24 @@ export function toggleMark(
 /** One layer at a time: the digits, then the marks of the `first` kind, then the others. */
 export function erase(game: Game, cells: readonly number[], first: Marks): Work {
   const work = workOf(game);
-  const layers = [work.entries, work[first], work.centre, work.corner];
-  const top = layers.find((layer) => cells.some((cell) => layer[cell]));
-  if (top) for (const cell of cells) top[cell] = 0;
+  const layers = ["entries", first, ...MARKS] as const;
+  const top = layers.find((layer) => cells.some((cell) => work[layer][cell]));
+  if (!top) return work;
+  for (const cell of cells) {
+    work[top][cell] = 0;
+    if (top !== "entries") work[CLEARED[top]][cell] = 0;
+  }
   return work;
 }
 
 /** Marks each blank cell with the digits that would be no repeat. Those ruled out already stay out. */
 export function fillMarks(game: Game, peers: Peers): Work {
-  const centre = marksOf(game).map((marks, cell) => {
-    if (digitIn(game, cell)) return game.centre[cell] ?? 0;
-    const seen = maskOf(peers[cell]?.map((peer) => digitIn(game, peer)) ?? []);
-    const free = allDigits(game.size) & ~seen;
-    return marks & free || free;
+  const work = workOf(game);
+  marksOf(game).forEach((marks, cell) => {
+    if (digitIn(game, cell)) return;
+    const free = allDigits(game.size) & ~seenFrom(cell, game.givens, peers);
+    const ruledOut = ruledOutByPlayer(game, cell, peers);
+    setMarks(work, "centre", cell, marks & free & ~ruledOut ? marks & free : free, ruledOut);
   });
-  return { ...workOf(game), centre };
+  return work;
 }

@@ -1,9 +1,9 @@
 // What a step of the solver's does to a board.
 
 import type { SudokuExplanation, SudokuMistake, SudokuStep } from "clausal";
-import { bitOf } from "../../boards/sudoku/digits";
+import { allDigits, bitOf } from "../../boards/sudoku/digits";
 import type { Work } from "../stored";
-import { enter, type Game, marksOf, type Peers, workOf } from "./edits";
+import { enter, type Game, marksOf, type Peers, ruledOutByPlayer, setMarks, workOf } from "./edits";
 
 /** What a step reasons from: the solver's `masks`, less what a cell's marks leave out. */
 export function candidatesOf(game: Game, masks: readonly number[]): number[] {
@@ -11,15 +11,23 @@ export function candidatesOf(game: Game, masks: readonly number[]): number[] {
 }
 
 /** A cell that loses a candidate gets the rest as its marks, or the next hint would be the same. */
-export function afterStep(game: Game, step: SudokuStep, candidates: number[], peers: Peers): Work {
+export function afterStep(
+  game: Game,
+  step: SudokuStep,
+  candidates: number[],
+  peers: Peers,
+  cleansMarks: boolean,
+): Work {
   let work = workOf(game);
-  const left = [...candidates];
+  const [left, marks] = [[...candidates], marksOf(game)];
   for (const { cell, digit } of step.removed) {
-    left[cell] = work.centre[cell] = (left[cell] ?? 0) & ~bitOf(digit);
+    const ruledOut = ruledOutByPlayer(game, cell, peers) & (marks[cell] || allDigits(game.size));
+    left[cell] = (left[cell] ?? 0) & ~bitOf(digit);
+    setMarks(work, "centre", cell, left[cell] | ruledOut, ruledOut);
     work.corner[cell] = (work.corner[cell] ?? 0) & ~bitOf(digit);
   }
   for (const { cell, digit } of step.placed)
-    work = enter({ ...game, ...work }, [cell], digit, peers);
+    work = enter({ ...game, ...work }, [cell], digit, cleansMarks ? peers : []);
   return work;
 }
 

@@ -10,8 +10,7 @@ import type {
 import { bitOf } from "../../boards/sudoku/digits";
 import type { Rule } from "../../boards/sudoku/rule-kind";
 import { cellsOf } from "../../boards/sudoku/rules";
-
-export type Stage = "look" | "reason" | "move";
+import type { Stage } from "../../ui/hint-stages";
 
 export interface Lesson {
   about: { step: SudokuStep } | { mistake: SudokuMistake };
@@ -32,7 +31,7 @@ export interface Picture {
   wrong: number[];
   /** The candidates of the cells that take part. */
   masks: Map<number, number>;
-  /** Of two on one candidate, the later counts. */
+  /** Of two on one candidate, the later counts, but a supposition still shows behind it. */
   tags: Tag[];
   links: SudokuLink[];
   /** The link that is being read. */

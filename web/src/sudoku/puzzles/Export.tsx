@@ -14,7 +14,10 @@ function exportTo(deliver: (json: string) => Promise<void> | void): void {
   const credits = Object.entries({ title, author, ruleset }).filter(([, text]) => text);
   exporting.run(async ({ clausal, current }) => {
     const { json } = await current(
-      clausal.exportSudoku(puzzle.peek(), Object.fromEntries(credits)),
+      clausal.exportSudoku(puzzle.peek(), {
+        ...Object.fromEntries(credits),
+        ignored: ignored.peek(),
+      }),
     );
     await deliver(json);
   });

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Button } from "../../ui/Button";
-import { Folded } from "../Folded";
+import { Folded } from "../../ui/Folded";
 import { Settings } from "../play/Settings";
 import { Export } from "./Export";
 import { Gallery } from "./Gallery";

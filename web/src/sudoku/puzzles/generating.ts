@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { GeneratedSudoku, Reasoning, SudokuGrade } from "clausal";
 import * as v from "valibot";
 import type { Rule } from "../../boards/sudoku/rule-kind";
-import { isOfWholeGrid, rulesSchema } from "../../boards/sudoku/rules";
+import { orderOf, rulesSchema } from "../../boards/sudoku/rules";
 import { nowAndOnChange } from "../../state/on-change";
 import { Task, type TaskContext } from "../../state/task";
 import { isBlank, shape } from "../grid";
@@ -39,11 +39,9 @@ export const awaitsPuzzle = computed(() => generating.isRunning.value && isBlank
 
 /** With `drawn`, the puzzle has those rules, and only its givens are new. */
 export function recipe(drawn?: Rule[]) {
-  const kinds = wantedKinds.peek().map((kind) => ({ kind }));
   return {
     size: drawn ? shape.peek().size : wantedSize.peek(),
-    rules: drawn ?? kinds.filter(isOfWholeGrid),
-    scatter: drawn ? [] : kinds.flatMap((rule) => (isOfWholeGrid(rule) ? [] : [rule.kind])),
+    ...(drawn ? { rules: drawn, scatter: [] } : orderOf(wantedKinds.peek())),
     ...(scale.peek() === "grade" ? { grade: grade.peek() } : { difficulty: difficulty.peek() }),
   };
 }

@@ -18,7 +18,11 @@ export const cage: RuleKind = {
       <>
         <path class="pen ink dashed" d={outlineOf(cells, size, 0.08)} />
         {value ? (
-          <Label at={moved(corner, [0.06, 0.16])} height={0.23} class="clue haloed from-left">
+          <Label
+            at={moved(corner, [0.06, 0.155])}
+            height={0.23}
+            class="clue cage-sum haloed from-left"
+          >
             {value}
           </Label>
         ) : null}

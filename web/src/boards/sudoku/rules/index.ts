@@ -28,8 +28,13 @@ export const RULE_KINDS: RuleKind[] = [
   { kind: "anti-king", label: "Anti-king", isGenerated: true },
   { kind: "disjoint-groups", label: "Disjoint groups", isGenerated: true },
   { kind: "non-consecutive", label: "Non-consecutive", isGenerated: true },
-  { kind: "all-ratios-given", label: "All black dots given" },
-  { kind: "all-xv-given", label: "All X and V given" },
+  {
+    kind: "all-ratios-given",
+    label: "All black dots given",
+    isGenerated: true,
+    completes: ratio.kind,
+  },
+  { kind: "all-xv-given", label: "All X and V given", isGenerated: true, completes: xv.kind },
   cage,
   jigsaw,
   arrow,
@@ -59,6 +64,16 @@ const BY_NAME = new Map(RULE_KINDS.map((kind) => [kind.kind, kind]));
 export const kindOf = ({ kind }: Pick<Rule, "kind">): RuleKind => BY_NAME.get(kind) as RuleKind;
 
 export const isOfWholeGrid = (rule: Pick<Rule, "kind">): boolean => !kindOf(rule).placement;
+
+/** What the generator is asked for, to make a puzzle with these kinds of rule. */
+export function orderOf(kinds: readonly string[]): { rules: Rule[]; scatter: string[] } {
+  const completed = kinds.flatMap((kind) => kindOf({ kind }).completes ?? []);
+  const all = [...new Set([...kinds, ...completed])].map((kind) => ({ kind }));
+  return {
+    rules: all.filter(isOfWholeGrid),
+    scatter: all.flatMap((rule) => (isOfWholeGrid(rule) ? [] : [rule.kind])),
+  };
+}
 
 export const cellsOf = ({ cells = [], lines = [] }: Rule): number[] => [
   ...new Set([...cells, ...lines.flat()]),

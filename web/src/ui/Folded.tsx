@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { Disclosure } from "../ui/fields";
+import { Disclosure } from "./fields";
 
 /** A disclosure whose content is not made until it is first opened. */
 export function Folded({ title, children }: { title: string; children: ComponentChildren }) {
