@@ -1,15 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import {
-  expectText,
-  expectVerdict,
-  openView,
-  paste,
-  press,
-  showQueensEncoding,
-  useSite,
-} from "../support/pages.js";
+import { expectText, expectVerdict, paste, press, useSite } from "../support/pages.js";
+import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 
@@ -63,9 +56,9 @@ test("a board is pasted, played with hints to the finish, painted and generated"
   await click(2, 2);
   await pressHint(page, "Hint");
   await expectText(page, /Something is wrong in row 1/);
-  await pressHint(page, "Why");
+  await pressHint(page, "Show why");
   await expectText(page, /Mistake\. No solution has a queen in row 1, column 1/);
-  await pressHint(page, "Do it");
+  await pressHint(page, "Make the move");
   await expectCount(page, ".queen", 0);
 
   await click(1, 2, 2);
@@ -76,7 +69,7 @@ test("a board is pasted, played with hints to the finish, painted and generated"
   await click(4, 4);
   await expectCount(page, ".queen", 1);
   for (let queens = 2; queens <= 4; queens++) {
-    for (const name of ["Hint", "Why", "Do it"]) await pressHint(page, name);
+    for (const name of ["Hint", "Show why", "Make the move"]) await pressHint(page, name);
     await expectCount(page, ".queen", queens);
   }
   await expectText(page, /Solved! You have placed 4 queens/);
@@ -112,7 +105,7 @@ test("on a small phone, a finger plays and reads a hint without scrolling", asyn
   await expectCount(page, ".block", 0);
 
   await pressHint(page, "Hint");
-  await pressHint(page, "Why");
+  await pressHint(page, "Show why");
   await expectText(page, /All that is left of region A lies in row 1/);
   const { y, height } = await page.locator(".coach .callout").boundingBox();
   expect([await page.evaluate(() => scrollY), y + height <= 640]).toEqual([0, true]);

@@ -54,10 +54,10 @@ test("a game goes through marks, a mistake, a check and hints to the finish", as
 
   await press(page, "Hint");
   await lesson(page).toMatch(/^Where to look/);
-  await press(page, "Why?");
+  await press(page, "Show why");
   await lesson(page).not.toMatch(/^Where to look/);
   expect([await gridOf(page), await page.locator(".badge.placed").count()]).toEqual([SMALL, 0]);
-  await press(page, "Do it");
+  await press(page, "Make the move");
   await expect.poll(() => cellsWith(page, ":has(.entry)")).toHaveLength(1);
   await press(page, "Undo");
   await expect.poll(() => gridOf(page)).toBe(SMALL);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { openView, press, useSite } from "../support/pages.js";
+import { press, useSite } from "../support/pages.js";
+import { openView } from "./views.js";
 
 useSite();
 

@@ -37,7 +37,7 @@ export async function drag(page, cells) {
 
 /** The button changes its name with each press, so each waits for the one before. */
 export async function takeHint(page) {
-  for (const name of ["Hint", "Why?", "Do it"]) await press(page, name);
+  for (const name of ["Hint", "Show why", "Make the move"]) await press(page, name);
   await button(page, "Hint").waitFor();
 }
 
