@@ -3,7 +3,7 @@ import { Copy } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Button } from "../ui/Button";
 import { FileInput } from "../ui/FileInput";
-import { isTyping, useWindowEvent } from "../ui/hooks";
+import { usePastedText } from "../ui/hooks";
 import { revealInArea, TextMessages } from "../ui/TextMessages";
 import { copy } from "../ui/transfer";
 import { openText, reading, textWarnings } from "./sources";
@@ -23,10 +23,7 @@ export function LettersCard({ rows }: { rows?: string[] }) {
     await openText(input);
     if (reading.error.peek() === undefined) scrollTo(0, 0);
   };
-  useWindowEvent("paste", (event) => {
-    const pasted = event.clipboardData?.getData("text/plain");
-    if (pasted && !isTyping(event)) open(pasted);
-  });
+  usePastedText(open);
 
   // The classic game has no letters, and needs the card only to say why a paste failed.
   if (!rows && error === undefined) return null;

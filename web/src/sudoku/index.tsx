@@ -8,7 +8,7 @@ import { Button } from "../ui/Button";
 import { TaskError } from "../ui/Callout";
 import { FileInput } from "../ui/FileInput";
 import { Segmented } from "../ui/fields";
-import { isTyping, useWindowEvent } from "../ui/hooks";
+import { usePastedText } from "../ui/hooks";
 import { UndoButtons } from "../ui/UndoButtons";
 import { Board } from "./board/Board";
 import { CellTools, Keypad, keyRowsOf } from "./board/Keypad";
@@ -91,10 +91,7 @@ function LoadingErrors() {
 }
 
 export function View() {
-  useWindowEvent("paste", (event) => {
-    const text = event.clipboardData?.getData("text/plain");
-    if (text && !isTyping(event)) importPuzzles(text);
-  });
+  usePastedText(importPuzzles);
   usePrinting();
   const Controls = CONTROLS[mode.value];
   return (

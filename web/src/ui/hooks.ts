@@ -23,6 +23,15 @@ export function isTyping(event: Event): boolean {
   );
 }
 
+/** Text that is pasted anywhere but into a field. A tick box or a radio button takes none. */
+export function usePastedText(onText: (text: string) => void): void {
+  useWindowEvent("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain");
+    const isOnChoice = document.activeElement?.matches("[type=radio], [type=checkbox]");
+    if (text && (isOnChoice || !isTyping(event))) onText(text);
+  });
+}
+
 /** Ctrl+Z, and Ctrl+Shift+Z or Ctrl+Y, outside text fields. */
 export function useUndoKeys(history: { undo(): void; redo(): void }): void {
   useWindowEvent("keydown", (event) => {
