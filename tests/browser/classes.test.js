@@ -1,14 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  button,
-  downloaded,
-  expectText,
-  expectVerdict,
-  openView,
-  press,
-  useSite,
-} from "../support/pages.js";
+import { button, downloaded, expectText, expectVerdict, press, useSite } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
+import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 
@@ -52,6 +45,7 @@ test("a removed literal explains itself, and the result can be sent on", async (
 
 test("a high level shows progress and can be stopped", async () => {
   const page = await openView("#/queens");
+  await showQueensEncoding(page);
   await press(page, "Classify");
   await expectVerdict(page, /^Unknown: in none/);
   await page.getByLabel("Level").fill("6");

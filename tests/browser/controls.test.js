@@ -6,12 +6,12 @@ import {
   expectText,
   expectVerdict,
   newVisitor,
-  openView,
   press,
   useSite,
   visit,
 } from "../support/pages.js";
 import { takeHint } from "../support/sudoku-page.js";
+import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 
@@ -44,6 +44,7 @@ test("sudoku: Clear takes the entries first, and leaves the givens", async () =>
 
 test("queens: a queen keeps its square when the board grows, and an edit ends Redo", async () => {
   const page = await openView("#/queens");
+  await showQueensEncoding(page);
   await page.getByRole("application").focus();
   for (const key of ["ArrowDown", "Space"]) await page.keyboard.press(key);
   await setNumber(page, "Queens", 10);

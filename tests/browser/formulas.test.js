@@ -1,14 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  button,
-  expectText,
-  expectVerdict,
-  openFile,
-  openView,
-  press,
-  useSite,
-} from "../support/pages.js";
+import { button, expectText, expectVerdict, openFile, press, useSite } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
+import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 
@@ -84,12 +77,13 @@ test("encodings are compared and drawn", async () => {
 });
 
 test.each([
-  ["#/queens", /ladder helpers/],
-  ["#/sudoku", /ladder helpers/],
-])("%s offers the at-most-one encodings", async (route, sentence) => {
+  ["#/queens", /^8 queens can be placed/],
+  ["#/sudoku", /^Satisfiable/],
+])("%s offers the at-most-one encodings", async (route, verdict) => {
   const page = await openView(route);
   if (route === "#/sudoku") await chooseMode(page, "Solver");
+  else await showQueensEncoding(page);
   await choose(page, "At most one", "Ladder");
-  await expectText(page, sentence);
-  await expectVerdict(page, /^Satisfiable/);
+  await expectText(page, /ladder helpers/);
+  await expectVerdict(page, verdict);
 });

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { parseSync } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../support/data.js";
-import { expectVerdict, newVisitor, openView, theSite, useSite, visit } from "../support/pages.js";
+import { expectVerdict, newVisitor, theSite, useSite, visit } from "../support/pages.js";
+import { openView } from "./views.js";
 
 useSite();
 
@@ -57,7 +58,7 @@ test("the check is there offline too", async () => {
   });
   theSite().isDown = true;
   await page.reload();
-  await expectVerdict(page, /^Satisfiable/);
+  await expectVerdict(page, /^8 queens/);
   await page.addInitScript(remove, { css: ":has" });
   await page.reload();
   expect(await shownText(page)).toMatch(/^Clausal cannot run in this browser/);

@@ -1,14 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  downloaded,
-  expectText,
-  expectVerdict,
-  openView,
-  press,
-  useSite,
-  visit,
-} from "../support/pages.js";
+import { downloaded, expectText, expectVerdict, press, useSite, visit } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
+import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 
@@ -133,6 +126,7 @@ test.each([
 ])("a %s board fills as the search goes", async (route, piece, count) => {
   const page = await openView(`#/${route}`);
   if (route === "sudoku") await chooseMode(page, "Solver");
+  else await showQueensEncoding(page);
   await press(page, "Step through");
   await expectVerdict(page, /^Start/);
   await page.locator(".puzzle-board").waitFor();
