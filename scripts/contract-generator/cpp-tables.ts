@@ -7,7 +7,7 @@ import { pascalCase, quoted } from "./words.js";
 
 function jobTable(contract: Contract): [string, string] {
   const row = ({ name }: Job): string =>
-    `if (name == ${quoted(name)}) return start_encoded<jobs::${pascalCase(name)}>(request);`;
+    `{${quoted(name)}, start_encoded<jobs::${pascalCase(name)}>},`;
   const rows = (lean: boolean): string =>
     contract.jobs
       .filter((job) => job.lean === lean)
@@ -15,7 +15,12 @@ function jobTable(contract: Contract): [string, string] {
       .join("\n");
   const finder = (name: string, lean: boolean): string =>
     `std::unique_ptr<EncodedJob> ${name}(std::string_view name, Message& request) {
-      ${rows(lean)}
+      static constexpr JobRow kRows[] = {
+        ${rows(lean)}
+      };
+      for (const JobRow& row : kRows) {
+        if (row.name == name) return row.start(request);
+      }
       return nullptr;
     }`;
   return cppFile(

@@ -94,9 +94,9 @@ test("clues outside the grid find their cells", async () => {
 });
 
 test("a link is read however it has been passed on", async () => {
-  // This title gives a payload with a plus sign and a double slash.
+  // These credits give a payload with a plus sign and a double slash.
   const title = "Übung 🧩  \uffff";
-  const json = file({ title, odd: [{ cell: "R1C1" }] });
+  const json = file({ title, author: "", odd: [{ cell: "R1C1" }] });
   const payload = lz.compressToBase64(json);
   expect(payload).toMatch(/\/\//);
   expect(payload).toContain("+");

@@ -1,7 +1,15 @@
 import { expect, test } from "vitest";
-import { button, downloaded, expectText, expectVerdict, press, useSite } from "../support/pages.js";
+import {
+  button,
+  downloaded,
+  expectText,
+  expectVerdict,
+  openView,
+  press,
+  showQueensEncoding,
+  useSite,
+} from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
-import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 

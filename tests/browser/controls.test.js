@@ -6,12 +6,13 @@ import {
   expectText,
   expectVerdict,
   newVisitor,
+  openView,
   press,
+  showQueensEncoding,
   useSite,
   visit,
 } from "../support/pages.js";
 import { takeHint } from "../support/sudoku-page.js";
-import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { expectVerdict, openFile, press, useSite } from "../support/pages.js";
+import { expectVerdict, openFile, openView, press, useSite } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
-import { openView } from "./views.js";
 
 useSite();
 

@@ -1,7 +1,15 @@
 import { expect, test } from "vitest";
-import { button, expectText, expectVerdict, openFile, press, useSite } from "../support/pages.js";
+import {
+  button,
+  expectText,
+  expectVerdict,
+  openFile,
+  openView,
+  press,
+  showQueensEncoding,
+  useSite,
+} from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
-import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 

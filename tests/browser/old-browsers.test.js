@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { parseSync } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../support/data.js";
-import { expectVerdict, newVisitor, theSite, useSite, visit } from "../support/pages.js";
-import { openView } from "./views.js";
+import { expectVerdict, newVisitor, openView, theSite, useSite, visit } from "../support/pages.js";
 
 useSite();
 

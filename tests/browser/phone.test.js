@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { expectText, expectVerdict, openFile, press, useSite } from "../support/pages.js";
-import { openView } from "./views.js";
+import { expectText, expectVerdict, openFile, openView, press, useSite } from "../support/pages.js";
 
 useSite();
 

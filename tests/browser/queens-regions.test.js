@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { expectText, expectVerdict, paste, press, useSite } from "../support/pages.js";
-import { openView, showQueensEncoding } from "./views.js";
+import {
+  expectText,
+  expectVerdict,
+  openView,
+  paste,
+  press,
+  showQueensEncoding,
+  useSite,
+} from "../support/pages.js";
 
 useSite();
 

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { solvesQueens } from "../support/oracles.js";
-import { expectText, expectVerdict, press, useSite } from "../support/pages.js";
-import { openView } from "./views.js";
+import { expectText, expectVerdict, openView, press, useSite } from "../support/pages.js";
 
 useSite();
 

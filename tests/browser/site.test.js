@@ -7,12 +7,12 @@ import {
   expectText,
   expectVerdict,
   newVisitor,
+  openView,
   press,
   useSite,
   visit,
 } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
-import { openView } from "./views.js";
 
 useSite();
 

@@ -1,7 +1,15 @@
 import { expect, test } from "vitest";
-import { downloaded, expectText, expectVerdict, press, useSite, visit } from "../support/pages.js";
+import {
+  downloaded,
+  expectText,
+  expectVerdict,
+  openView,
+  press,
+  showQueensEncoding,
+  useSite,
+  visit,
+} from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
-import { openView, showQueensEncoding } from "./views.js";
 
 useSite();
 

@@ -94,7 +94,7 @@ test("an f-puzzles file is never answered as if all its rules were known, and is
     await press(page, "Clear");
     await expectVerdict(page, /several solutions/);
     await page.keyboard.press("ControlOrMeta+v");
-    await expectVerdict(page, /^Satisfiable: exactly one solution/);
+    await expectVerdict(page, /^Without its unknown rules: exactly one solution.*skyscraper/);
     expect(await page.locator(".sudoku-board [data-kind=cage]").textContent()).toBe("4");
   }
   await paste(page, links.join("\n"));

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { press, useSite } from "../support/pages.js";
-import { openView } from "./views.js";
+import { openView, press, useSite } from "../support/pages.js";
 
 useSite();
 

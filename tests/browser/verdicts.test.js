@@ -1,9 +1,16 @@
 // A view claims nothing that the solver has not shown about the input as it is now.
 
 import { expect, test } from "vitest";
-import { expectText, expectVerdict, newVisitor, press, useSite, visit } from "../support/pages.js";
+import {
+  expectText,
+  expectVerdict,
+  newVisitor,
+  openView,
+  press,
+  useSite,
+  visit,
+} from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
-import { openView } from "./views.js";
 
 useSite();
 

@@ -55,13 +55,16 @@ export async function openView(route, options) {
   const page = await visit(route, await newVisitor(options));
   await expectVerdict(
     page,
-    { "#/sudoku": /exactly one/, "#/steps": /^Start/ }[route] ?? /^Satisfiable/,
+    { "#/sudoku": /exactly one/, "#/queens": /^8 queens can be placed/, "#/steps": /^Start/ }[
+      route
+    ] ?? /^Satisfiable/,
   );
   return page;
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const press = (page, name) => button(page, name).click();
+export const showQueensEncoding = (page) => page.getByText("How the solver sees it").click();
 export const expectVerdict = (page, pattern) =>
   expect.poll(() => page.getByRole("status").textContent()).toMatch(pattern);
 export const expectText = (page, text) =>

@@ -38,6 +38,11 @@ std::unique_ptr<EncodedJob> start_encoded(Message& request) {
 /// `name` is that of a job in the contract.
 std::unique_ptr<EncodedJob> start_job(std::string_view name, Message request);
 
+struct JobRow {
+  std::string_view name;
+  std::unique_ptr<EncodedJob> (*start)(Message& request);
+};
+
 // The generated table, in two parts so that a lean program can drop the second. Each gives null for
 // a name that it does not have.
 std::unique_ptr<EncodedJob> start_lean_job(std::string_view name, Message& request);

@@ -16,63 +16,73 @@
 namespace clausal::api {
 
 std::unique_ptr<EncodedJob> start_lean_job(std::string_view name, Message& request) {
-  if (name == "example-families") return start_encoded<jobs::ExampleFamilies>(request);
-  if (name == "example") return start_encoded<jobs::Example>(request);
-  if (name == "decode") return start_encoded<jobs::Decode>(request);
-  if (name == "read-text") return start_encoded<jobs::ReadText>(request);
-  if (name == "inspect") return start_encoded<jobs::Inspect>(request);
-  if (name == "encode") return start_encoded<jobs::Encode>(request);
-  if (name == "solve") return start_encoded<jobs::Solve>(request);
-  if (name == "models") return start_encoded<jobs::Models>(request);
-  if (name == "check") return start_encoded<jobs::Check>(request);
+  static constexpr JobRow kRows[] = {
+      {"example-families", start_encoded<jobs::ExampleFamilies>},
+      {"example", start_encoded<jobs::Example>},
+      {"decode", start_encoded<jobs::Decode>},
+      {"read-text", start_encoded<jobs::ReadText>},
+      {"inspect", start_encoded<jobs::Inspect>},
+      {"encode", start_encoded<jobs::Encode>},
+      {"solve", start_encoded<jobs::Solve>},
+      {"models", start_encoded<jobs::Models>},
+      {"check", start_encoded<jobs::Check>},
+  };
+  for (const JobRow& row : kRows) {
+    if (row.name == name) return row.start(request);
+  }
   return nullptr;
 }
 
 std::unique_ptr<EncodedJob> start_other_job(std::string_view name, Message& request) {
-  if (name == "classify") return start_encoded<jobs::Classify>(request);
-  if (name == "reduce") return start_encoded<jobs::Reduce>(request);
-  if (name == "explain-removal") return start_encoded<jobs::ExplainRemoval>(request);
-  if (name == "ask") return start_encoded<jobs::Ask>(request);
-  if (name == "analyse") return start_encoded<jobs::Analyse>(request);
-  if (name == "encode-formulas") return start_encoded<jobs::EncodeFormulas>(request);
-  if (name == "compare-encodings") return start_encoded<jobs::CompareEncodings>(request);
-  if (name == "find-structure") return start_encoded<jobs::FindStructure>(request);
-  if (name == "encode-sentences") return start_encoded<jobs::EncodeSentences>(request);
-  if (name == "solve-problem") return start_encoded<jobs::SolveProblem>(request);
-  if (name == "encode-problem") return start_encoded<jobs::EncodeProblem>(request);
-  if (name == "generate-problem") return start_encoded<jobs::GenerateProblem>(request);
-  if (name == "place-queens") return start_encoded<jobs::PlaceQueens>(request);
-  if (name == "count-queens") return start_encoded<jobs::CountQueens>(request);
-  if (name == "count-regions") return start_encoded<jobs::CountRegions>(request);
-  if (name == "find-queens-hint") return start_encoded<jobs::FindQueensHint>(request);
-  if (name == "read-regions") return start_encoded<jobs::ReadRegions>(request);
-  if (name == "generate-regions") return start_encoded<jobs::GenerateRegions>(request);
-  if (name == "encode-queens") return start_encoded<jobs::EncodeQueens>(request);
-  if (name == "count") return start_encoded<jobs::Count>(request);
-  if (name == "incremental") return start_encoded<jobs::Incremental>(request);
-  if (name == "incremental-close") return start_encoded<jobs::IncrementalClose>(request);
-  if (name == "preprocess") return start_encoded<jobs::Preprocess>(request);
-  if (name == "outline") return start_encoded<jobs::Outline>(request);
-  if (name == "moment") return start_encoded<jobs::Moment>(request);
-  if (name == "derivation") return start_encoded<jobs::Derivation>(request);
-  if (name == "solve-sudokus") return start_encoded<jobs::SolveSudokus>(request);
-  if (name == "read-sudoku") return start_encoded<jobs::ReadSudoku>(request);
-  if (name == "find-sudoku-solutions") return start_encoded<jobs::FindSudokuSolutions>(request);
-  if (name == "find-sudoku-candidates") return start_encoded<jobs::FindSudokuCandidates>(request);
-  if (name == "find-sudoku-hint") return start_encoded<jobs::FindSudokuHint>(request);
-  if (name == "check-sudoku") return start_encoded<jobs::CheckSudoku>(request);
-  if (name == "advise-sudoku") return start_encoded<jobs::AdviseSudoku>(request);
-  if (name == "explain-sudoku") return start_encoded<jobs::ExplainSudoku>(request);
-  if (name == "describe-sudoku") return start_encoded<jobs::DescribeSudoku>(request);
-  if (name == "export-sudoku") return start_encoded<jobs::ExportSudoku>(request);
-  if (name == "propagate-sudoku") return start_encoded<jobs::PropagateSudoku>(request);
-  if (name == "reduce-sudoku") return start_encoded<jobs::ReduceSudoku>(request);
-  if (name == "generate-sudoku") return start_encoded<jobs::GenerateSudoku>(request);
-  if (name == "encode-sudoku") return start_encoded<jobs::EncodeSudoku>(request);
-  if (name == "core") return start_encoded<jobs::Core>(request);
-  if (name == "repair") return start_encoded<jobs::Repair>(request);
-  if (name == "backbone") return start_encoded<jobs::Backbone>(request);
-  if (name == "select") return start_encoded<jobs::Select>(request);
+  static constexpr JobRow kRows[] = {
+      {"classify", start_encoded<jobs::Classify>},
+      {"reduce", start_encoded<jobs::Reduce>},
+      {"explain-removal", start_encoded<jobs::ExplainRemoval>},
+      {"ask", start_encoded<jobs::Ask>},
+      {"analyse", start_encoded<jobs::Analyse>},
+      {"encode-formulas", start_encoded<jobs::EncodeFormulas>},
+      {"compare-encodings", start_encoded<jobs::CompareEncodings>},
+      {"find-structure", start_encoded<jobs::FindStructure>},
+      {"encode-sentences", start_encoded<jobs::EncodeSentences>},
+      {"solve-problem", start_encoded<jobs::SolveProblem>},
+      {"encode-problem", start_encoded<jobs::EncodeProblem>},
+      {"generate-problem", start_encoded<jobs::GenerateProblem>},
+      {"place-queens", start_encoded<jobs::PlaceQueens>},
+      {"count-queens", start_encoded<jobs::CountQueens>},
+      {"count-regions", start_encoded<jobs::CountRegions>},
+      {"find-queens-hint", start_encoded<jobs::FindQueensHint>},
+      {"read-regions", start_encoded<jobs::ReadRegions>},
+      {"generate-regions", start_encoded<jobs::GenerateRegions>},
+      {"encode-queens", start_encoded<jobs::EncodeQueens>},
+      {"count", start_encoded<jobs::Count>},
+      {"incremental", start_encoded<jobs::Incremental>},
+      {"incremental-close", start_encoded<jobs::IncrementalClose>},
+      {"preprocess", start_encoded<jobs::Preprocess>},
+      {"outline", start_encoded<jobs::Outline>},
+      {"moment", start_encoded<jobs::Moment>},
+      {"derivation", start_encoded<jobs::Derivation>},
+      {"solve-sudokus", start_encoded<jobs::SolveSudokus>},
+      {"read-sudoku", start_encoded<jobs::ReadSudoku>},
+      {"find-sudoku-solutions", start_encoded<jobs::FindSudokuSolutions>},
+      {"find-sudoku-candidates", start_encoded<jobs::FindSudokuCandidates>},
+      {"find-sudoku-hint", start_encoded<jobs::FindSudokuHint>},
+      {"check-sudoku", start_encoded<jobs::CheckSudoku>},
+      {"advise-sudoku", start_encoded<jobs::AdviseSudoku>},
+      {"explain-sudoku", start_encoded<jobs::ExplainSudoku>},
+      {"describe-sudoku", start_encoded<jobs::DescribeSudoku>},
+      {"export-sudoku", start_encoded<jobs::ExportSudoku>},
+      {"propagate-sudoku", start_encoded<jobs::PropagateSudoku>},
+      {"reduce-sudoku", start_encoded<jobs::ReduceSudoku>},
+      {"generate-sudoku", start_encoded<jobs::GenerateSudoku>},
+      {"encode-sudoku", start_encoded<jobs::EncodeSudoku>},
+      {"core", start_encoded<jobs::Core>},
+      {"repair", start_encoded<jobs::Repair>},
+      {"backbone", start_encoded<jobs::Backbone>},
+      {"select", start_encoded<jobs::Select>},
+  };
+  for (const JobRow& row : kRows) {
+    if (row.name == name) return row.start(request);
+  }
   return nullptr;
 }
 

@@ -45,7 +45,7 @@ constexpr Sign kSigns[] = {
     {"magic square", "magic square"},
     {"indexing", "index"},
     {"skyscraper", "skyscraper"},
-    {"X-sums", "x sum"},
+    {"X-sums", "x sum", "", "to 10|to ten"},
     {"doublers", "doubler"},
     {"yin-yang", "yin "},
     {"snake", "snake"},

@@ -114,7 +114,7 @@ void MistakeSearch::note(const std::vector<Lit>& wrong, bool is_shared) {
     mistake.look += mistake.is_entry ? ": one of your digits there leads to no solution."
                                      : ": your marks there leave out a digit that is needed.";
     mistake.look_cells = home.cells;
-    mistake.sentence = "The puzzle cannot be finished " + what + cell;
+    mistake.sentence = ("The puzzle cannot be finished " + what).append(cell);
     mistake.sentence += is_shared ? ", as long as the rest of your work stands." : ".";
     std::string broken =
         mistake.is_entry ? tell_broken_rule(bench_, play_.digits, mistake.at.cell) : "";
