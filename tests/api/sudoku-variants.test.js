@@ -96,7 +96,7 @@ test("clues outside the grid find their cells", async () => {
 test("a link is read however it has been passed on", async () => {
   // These credits give a payload with a plus sign and a double slash.
   const title = "Übung 🧩  \uffff";
-  const json = file({ title, author: "", odd: [{ cell: "R1C1" }] });
+  const json = file({ title, author: "setter 0 ÿþ", odd: [{ cell: "R1C1" }] });
   const payload = lz.compressToBase64(json);
   expect(payload).toMatch(/\/\//);
   expect(payload).toContain("+");
