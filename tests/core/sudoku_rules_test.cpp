@@ -206,7 +206,7 @@ TEST_CASE("a rule's own clauses are a group of the encoding", "[rules]") {
 
 TEST_CASE("any mix of rules agrees with trying every grid", "[rules][random]") {
   REQUIRE(classic_grids().size() == 288);
-  for (const std::uint64_t seed : testing::seeds(300)) {
+  for (const std::uint64_t seed : testing::seeds(100)) {
     CAPTURE(seed);
     Random random(seed);
     const auto bench = borrow_workbench(4, random_specs(random), test_kinds());

@@ -33,6 +33,7 @@ export function mockMachine({ system = "Linux", tools = TOOLS } = {}) {
   write("checkout/node_modules/.package-lock.json");
   for (const tool of tools) mock(tool);
   if (system === "Linux") mock("chromium-headless-shell");
+  if (system === "Linux") mock("clang++", "echo /");
   mock("uname", `echo ${system}`);
   mock("id", "echo 0");
   mock("c++", '[ "$1" = --version ] || cat >/dev/null');
