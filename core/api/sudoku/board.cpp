@@ -59,7 +59,7 @@ sudoku::Grid SudokuBoard::checked(const Model& model) const {
 }
 
 bool SudokuBoard::solve_at_once() {
-  // The hardest known classic puzzles take some thousands. What takes more needs learning.
+  // This search cannot be sliced, and what takes more decisions needs learning.
   constexpr std::size_t kMostDecisions = 10'000;
   if (marks_.empty() && bench_->last_solved && bench_->last_solved->givens == grid_) {
     solutions_ = bench_->last_solved->solutions;
