@@ -80,7 +80,7 @@ test("clues outside the grid find their cells", async () => {
   expect(
     await rulesOf({
       littlekillersum: [
-        { cell: "R4C0", direction: "UR", value: "6" },
+        { cell: "R4C0", direction: "UR", value: "6.0" },
         { cell: "R0C0", direction: "DR", value: "" },
       ],
       sandwichsum: [{ cell: "R5C2", value: "0" }],

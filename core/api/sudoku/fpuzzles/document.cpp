@@ -89,7 +89,8 @@ std::string Document::text_of(const Json& json) {
 }
 
 std::optional<int> Document::number_of(const Json& json) {
-  const std::string text = text_of(json);
+  std::string text = text_of(json);
+  if (text.ends_with(".0")) text.resize(text.size() - 2);
   if (!is_integer(text) || !is_digit(text[0])) return {};
   return static_cast<int>(std::min<std::uint64_t>(saturated_number(text), 1'000'000));
 }
