@@ -89,6 +89,15 @@ std::string counted(std::uint64_t number, std::string_view noun) {
   return with_commas(number) + " " + std::string(noun) + (number == 1 ? "" : "s");
 }
 
+std::string in_a_list(const std::vector<std::string>& items, std::string_view last) {
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i > 0) text += i + 1 < items.size() ? ", " : " " + std::string(last) + " ";
+    text += items[i];
+  }
+  return text;
+}
+
 Position Locator::at(std::size_t offset) {
   if (offset < offset_) *this = Locator(text_);
   for (; offset_ < offset; ++offset_) {

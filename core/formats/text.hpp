@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "cnf/input_error.hpp"
 
@@ -39,6 +40,8 @@ std::string in_quotes(std::string_view text);
 std::string with_commas(std::uint64_t number);
 /// "1 clause", "1,234 clauses"
 std::string counted(std::uint64_t number, std::string_view noun);
+/// "a", "a and b", "a, b and c", with `last` in place of "and".
+std::string in_a_list(const std::vector<std::string>& items, std::string_view last = "and");
 
 /// Finds the line and column of byte offsets. Rising offsets cost one pass in all.
 class Locator {

@@ -2,7 +2,7 @@
 
 #include "cli/generated/commands.hpp"
 #include "cli/printing.hpp"
-#include "problems/sudoku/wording.hpp"
+#include "formats/text.hpp"
 
 namespace clausal::cli {
 namespace {
@@ -31,8 +31,7 @@ int commands::Sudoku::run(Invocation& invocation) const {
         if (json) return print_json(verdict);
         if (verdict.solution) std::cout << *verdict.solution << ' ';
         std::cout << (verdict.error ? "error" : contract::name(verdict.status));
-        if (verdict.ignored)
-          std::cout << " (without " << sudoku::in_a_list(*verdict.ignored) << ')';
+        if (verdict.ignored) std::cout << " (without " << in_a_list(*verdict.ignored) << ')';
         std::cout << '\n';
         if (verdict.steps) print_steps(*verdict.steps, verdict.grade);
       });

@@ -12,14 +12,6 @@ std::string noun_of(const Layout& layout, const Houses& houses) {
   return kNouns[layout.houses()[houses[0]].kind];
 }
 
-/// "a, b and c"
-std::string in_a_list(const std::vector<std::string>& items) {
-  std::string text = items[0];
-  for (std::size_t index = 1; index < items.size(); ++index)
-    text.append(index + 1 == items.size() ? " and " : ", ").append(items[index]);
-  return text;
-}
-
 /// "row 3", or "regions A and C"
 std::string named(const Layout& layout, const Houses& houses) {
   std::vector<std::string> labels;

@@ -26,7 +26,6 @@ const RuleKind& kind_named(std::string_view name, RuleKinds kinds) {
 }
 
 std::vector<Rule> list_rules(const std::vector<RuleSpec>& extra, RuleKinds kinds) {
-  constexpr std::size_t kMostRules = 1000;
   if (extra.size() > kMostRules)
     throw Refusal(Code::PastLimit, "the puzzle has more rules than the limit of 1,000");
   for (const RuleSpec& spec : extra) kind_named(spec.kind, kinds);

@@ -123,6 +123,9 @@ struct Rule {
   bool operator==(const Rule&) const = default;
 };
 
+/// Beside the classic ones.
+inline constexpr std::size_t kMostRules = 1000;
+
 /// The classic rules, then each of `extra` once, in the order of `kinds`. Throws
 /// std::invalid_argument for a kind that is not among them.
 std::vector<Rule> list_rules(const std::vector<RuleSpec>& extra, RuleKinds kinds);

@@ -123,7 +123,7 @@ bool Setter::advance() {
   } else if (walk()) {
     if (!best_ || made_.grade > best_->grade) best_ = made_;
     // An attempt takes milliseconds on a small grid with no rule to try out, and else far longer.
-    const int most_attempts = bench_->cover_search() != nullptr && !draws_regions() ? 1000 : 30;
+    const int most_attempts = bench_->is_small_and_plain() && !draws_regions() ? 1000 : 30;
     if (best_->grade == order_.grade || attempts_ >= most_attempts) return true;
     start_attempt();
   }

@@ -257,7 +257,7 @@ bool is_rule(std::string_view line, std::optional<std::size_t> dashed_row_length
 
 /// Nothing if the piece is prose.
 std::optional<TextRow> row_of(std::string_view piece, Omissions& omissions) {
-  // Long lists are made of such lines, and would spend a third of their time on the tests below.
+  // Long lists are made of such lines, which need none of the tests below.
   if (piece.size() == 81 &&
       std::all_of(piece.begin(), piece.end(), [](char c) { return is_digit(c) || c == '.'; })) {
     TextRow row{piece, Cells(81), {}};

@@ -4,15 +4,6 @@
 
 namespace clausal::sudoku {
 
-std::string in_a_list(const std::vector<std::string>& items, std::string_view last) {
-  std::string text;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    if (i > 0) text += i + 1 < items.size() ? ", " : " " + std::string(last) + " ";
-    text += items[i];
-  }
-  return text;
-}
-
 std::string name_digits(DigitSet digits, std::string_view last) {
   std::vector<std::string> names;
   for (const int digit : digits_of(digits)) names.push_back(std::to_string(digit));

@@ -4,12 +4,11 @@
 
 #include <map>
 
+#include "formats/text.hpp"
 #include "problems/sudoku/rules.hpp"
 
 namespace clausal::sudoku {
 
-/// "a", "a and b", "a, b and c", with `last` in place of "and".
-std::string in_a_list(const std::vector<std::string>& items, std::string_view last = "and");
 std::string name_digits(DigitSet digits, std::string_view last = "and");
 /// The same, but a long run is "2 to 7".
 std::string name_digit_run(DigitSet digits, std::string_view last);

@@ -58,7 +58,7 @@ std::string_view Workbench::rule_behind(Style style, std::size_t clause) {
 }
 
 CoverSearch* Workbench::cover_search() {
-  if (rules_.size() > 9 || rules_.has_own_clauses()) return nullptr;
+  if (!is_small_and_plain()) return nullptr;
   if (!cover_search_) cover_search_.emplace(cnf(Style::Extended));
   return &*cover_search_;
 }

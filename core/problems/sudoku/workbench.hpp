@@ -26,7 +26,9 @@ class Workbench {
   /// The sentence of the rule that has this clause of cnf() as its own, without a full stop.
   /// Empty for a clause about a cell or a house.
   std::string_view rule_behind(Style style, std::size_t clause);
-  /// On the extended encoding. Null unless the grid is small, and has no rule but groups.
+  /// Whether the grid is small, and has no rule but groups.
+  bool is_small_and_plain() const { return rules_.size() <= 9 && !rules_.has_own_clauses(); }
+  /// On the extended encoding. Null unless is_small_and_plain().
   CoverSearch* cover_search();
   Pieces& pieces();
 

@@ -7,7 +7,6 @@
 namespace clausal::api::fpuzzles {
 namespace {
 
-/// A 16x16 puzzle with every mark takes a tenth of this.
 constexpr std::size_t kMostJsonBytes = 2'000'000;
 /// What lz-string makes of `{`.
 constexpr std::string_view kPayloadStart = "N4";
@@ -238,10 +237,11 @@ sudoku::Batch read_any_sudokus(std::string_view text) {
   try {
     return sudoku::read_batch(text);
   } catch (const InputError& error) {
+    if (error.code() != Code::EmptyInput) throw;
     // Beside a grid, a short link or one in a comment only says where the grid is from.
     other_lines.clear();
     links = split_links(text, true, other_lines);
-    if (error.code() != Code::EmptyInput || links.empty()) throw;
+    if (links.empty()) throw;
     return read_links(text, links, other_lines);
   }
 }

@@ -17,10 +17,9 @@ bool is_switched_on(const Document& document, const Json& flag) {
 }
 
 void add_rule(Document& document, RuleSpec spec) {
-  constexpr std::size_t kMostRulesOfFile = 1000;
   const std::string fault = fault_of(sudoku::kind_named(spec.kind), spec, document.size());
   if (!fault.empty()) document.fail(fault);
-  if (document.variant.rules.size() == kMostRulesOfFile)
+  if (document.variant.rules.size() == sudoku::kMostRules)
     document.fail("is past the limit of 1,000 rules", Code::PastLimit);
   document.variant.rules.push_back(std::move(spec));
 }

@@ -14,10 +14,8 @@ NetSearch::NetSearch(Pieces& pieces, const Sheet& sheet, const Grid& solution)
       rules_(sheet.rules()),
       solution_(solution),
       is_fact_(pieces.cnf().variable_count()) {
-  std::vector<Lit> facts(pieces.units().begin(), pieces.units().end());
-  for (const Lit lit : AllLiterals(variable_count(rules_))) {
-    if (sheet.value(lit) == Value::True) facts.push_back(lit);
-  }
+  std::vector<Lit> facts = sheet.facts();
+  facts.insert(facts.begin(), pieces.units().begin(), pieces.units().end());
   propagator_.undo_to(0);
   if (!propagator_.assume(facts)) throw std::logic_error("a solvable sudoku has a conflict");
   facts_ = propagator_.trail().size();

@@ -59,15 +59,20 @@ std::string tell_ways(Trial& trial, const Rules& rules, bool as_sets) {
          " can only be " + in_a_list(ways, "or") + (as_sets ? ", in some order. " : ". ");
 }
 
-/// Such as "leaves only 2 to 7 for r1c2 and 9 for r1c3."
-std::string tell_survivors(const Sheet& sheet, const std::vector<Placement>& removed) {
-  constexpr std::size_t kMostCellsNamed = 4;
+/// The candidates that stay in each cell that loses some.
+std::map<int, DigitSet> left_after(const Sheet& sheet, const std::vector<Placement>& removed) {
   std::map<int, DigitSet> left;
   for (const auto [cell, digit] : removed)
     left.try_emplace(cell, sheet.at(cell)).first->second ^= only(digit);
+  return left;
+}
+
+/// Such as "leaves only 2 to 7 for r1c2 and 9 for r1c3."
+std::string tell_survivors(const Sheet& sheet, const std::vector<Placement>& removed) {
+  constexpr std::size_t kMostCellsNamed = 4;
   std::string text;
   std::size_t named = 0;
-  for (const auto& [digits, cells] : group_alike(left)) {
+  for (const auto& [digits, cells] : group_alike(left_after(sheet, removed))) {
     if (named++ == kMostCellsNamed) return "leaves only " + text + "; and so on.";
     text += text.empty() ? "" : "; ";
     text += name_digit_run(digits, "or");
@@ -78,10 +83,7 @@ std::string tell_survivors(const Sheet& sheet, const std::vector<Placement>& rem
 
 /// If the removals leave some cell one digit, keeps just that cell's, and returns what is left.
 std::optional<Placement> narrow_to_single(const Sheet& sheet, std::vector<Placement>& removed) {
-  std::map<int, DigitSet> left;
-  for (const auto [cell, digit] : removed)
-    left.try_emplace(cell, sheet.at(cell)).first->second ^= only(digit);
-  for (const auto& entry : left) {
+  for (const auto& entry : left_after(sheet, removed)) {
     if (std::popcount(entry.second) != 1) continue;
     std::erase_if(removed, [&](Placement victim) { return victim.cell != entry.first; });
     return Placement{entry.first, digits_of(entry.second)[0]};

@@ -21,6 +21,14 @@ Value Sheet::value(Lit lit) const {
   return (digits_[cell] == digit) == lit.is_positive() ? Value::True : Value::False;
 }
 
+std::vector<Lit> Sheet::facts() const {
+  std::vector<Lit> facts;
+  for (const Lit lit : AllLiterals(variable_count(*rules_))) {
+    if (value(lit) == Value::True) facts.push_back(lit);
+  }
+  return facts;
+}
+
 CellList Sheet::blanks(const CellList& cells) const {
   CellList found = cells;
   std::erase_if(found, [&](int cell) { return digits_[cell] != 0; });

@@ -24,6 +24,8 @@ class Sheet {
   bool has(int cell, int digit) const { return (candidates_[cell] & only(digit)) != 0; }
   /// Unset for a candidate, and for a helper variable.
   Value value(Lit lit) const;
+  /// The literals whose value() is true.
+  std::vector<Lit> facts() const;
 
   CellList blanks(const CellList& cells) const;
   CellList places(const House& house, int digit) const;

@@ -50,9 +50,7 @@ bool StepSearch::try_search() {
     std::stable_sort(suspects_.begin(), suspects_.end(),
                      [&](int a, int b) { return sheet_.count_at(a) > sheet_.count_at(b); });
     solver_ = &bench_.fresh_solver();
-    for (const Lit lit : AllLiterals(variable_count(rules))) {
-      if (sheet_.value(lit) == Value::True) solver_->add({&lit, 1});
-    }
+    solver_->add_units(sheet_.facts());
   }
   const Placement forced{suspects_.back(), setting_.solution[suspects_.back()]};
   if (!setting_.is_unique) {
