@@ -12,6 +12,7 @@ import {
   openView,
   press,
   theSite,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -93,7 +94,7 @@ test("blocked storage gets a message, and solving goes on", async () => {
 
 test("a crash of the worker keeps the input, and the next solve works", async () => {
   const page = await openView("");
-  await editor(page).fill("1 0\n-1 0");
+  await typeInto(editor(page), "1 0\n-1 0");
   await expectText(page, /2 clauses/);
   await page.workers()[0].evaluate(() => {
     self.TextEncoder = class {
@@ -115,11 +116,12 @@ test("a crash of the worker keeps the input, and the next solve works", async ()
 test("a late result lands neither on a newer input nor on another view", async () => {
   const page = await openView("#/formulas");
   const formulas = page.getByRole("textbox", { name: "Formulas" });
-  await formulas.fill(
+  await typeInto(
+    formulas,
     "forall p in 1..13: at least 2 of (x[p,h] for h in 1..12)\nforall h in 1..12: at most 2 of (x[p,h] for p in 1..13)",
   );
   await expectVerdict(page, /^Solving/);
-  await formulas.fill("p & !q");
+  await typeInto(formulas, "p & !q");
   await expectVerdict(page, /^Satisfiable/);
   await page.getByRole("link", { name: "Classes" }).click();
   await expectVerdict(page, /Renamable Horn/);
@@ -137,11 +139,10 @@ test("markup in a file's name and in its variables stays text", async () => {
 
 test("with reduced motion nothing spins", async () => {
   const page = await openView("#/formulas", { reducedMotion: "reduce" });
-  await page
-    .getByRole("textbox", { name: "Formulas" })
-    .fill(
-      "forall p in 1..13: at least 2 of (x[p,h] for h in 1..12)\nforall h in 1..12: at most 2 of (x[p,h] for p in 1..13)",
-    );
+  await typeInto(
+    page.getByRole("textbox", { name: "Formulas" }),
+    "forall p in 1..13: at least 2 of (x[p,h] for h in 1..12)\nforall h in 1..12: at most 2 of (x[p,h] for p in 1..13)",
+  );
   await expectVerdict(page, /^Solving/);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });

@@ -7,6 +7,7 @@ import {
   openView,
   press,
   showQueensEncoding,
+  typeInto,
   useSite,
 } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
@@ -38,9 +39,10 @@ test("each class shows its evidence, or its reason", async () => {
 
 test("a removed literal explains itself, and the result can be sent on", async () => {
   const page = await openView("#/classes");
-  await page
-    .getByRole("textbox", { name: "Clauses" })
-    .fill("p | q | r\n!p | s\n!s | q\nt | q | r\n!t | r");
+  await typeInto(
+    page.getByRole("textbox", { name: "Clauses" }),
+    "p | q | r\n!p | s\n!s | q\nt | q | r\n!t | r",
+  );
   await press(page, "Why t is removed from clause 4");
   await expectText(page, /assume t, ¬q and ¬r[\s\S]*¬t ∨ r\s+✕ conflict/);
   expect(await downloaded(page, "Download")).toMatch(

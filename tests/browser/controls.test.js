@@ -9,6 +9,7 @@ import {
   openView,
   press,
   showQueensEncoding,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -25,7 +26,7 @@ async function setNumber(page, label, value) {
 
 test("DIMACS: Strict turns a warning into an error", async () => {
   const page = await openView("");
-  await page.getByRole("textbox", { name: "DIMACS input" }).fill("p cnf 2 5\n1 2 0");
+  await typeInto(page.getByRole("textbox", { name: "DIMACS input" }), "p cnf 2 5\n1 2 0");
   await unfold(page, "Options");
   await page.getByLabel("Strict").check();
   await press(page, "Solve");
@@ -60,7 +61,7 @@ test("queens: a queen keeps its square when the board grows, and an edit ends Re
 
 test("steps: the heuristic picks the variable", async () => {
   const page = await openView("#/steps");
-  await page.getByRole("textbox", { name: "Clauses" }).fill("a | z\nb | z\nc | z");
+  await typeInto(page.getByRole("textbox", { name: "Clauses" }), "a | z\nb | z\nc | z");
   await page.getByLabel("Heuristic").selectOption("most-frequent");
   await expectText(page, /4 variables, 3 clauses/);
   await page.getByRole("slider").press("ArrowRight");
@@ -77,7 +78,10 @@ test("steps: with Shift, C goes to the conflict before", async () => {
 
 test("formulas: the chosen encoding makes the clauses", async () => {
   const page = await openView("#/formulas");
-  await page.getByRole("textbox", { name: "Formulas" }).fill("at most 3 of (x[i] for i in 1..12)");
+  await typeInto(
+    page.getByRole("textbox", { name: "Formulas" }),
+    "at most 3 of (x[i] for i in 1..12)",
+  );
   await unfold(page, "Options");
   await page.getByLabel("At most k").selectOption("binomial");
   // One for each 4 of the 12.
@@ -87,7 +91,7 @@ test("formulas: the chosen encoding makes the clauses", async () => {
 test("formulas: the search for a structure ends at the largest domain", async () => {
   const page = await openView("#/formulas");
   await page.getByLabel("First-order", { exact: true }).check();
-  await page.getByRole("textbox", { name: "Formulas" }).fill("forall x: P(x)\n!P(a)");
+  await typeInto(page.getByRole("textbox", { name: "Formulas" }), "forall x: P(x)\n!P(a)");
   await unfold(page, "Options");
   await setNumber(page, "Largest domain", 3);
   await expectVerdict(page, /no model with up to 3 elements/);
@@ -115,7 +119,7 @@ test.each(["steps", "formulas", "problems", "classes"])(
 
 test("DIMACS: a long count is shown as a power of ten, and copied whole", async () => {
   const page = await openView("");
-  await page.getByRole("textbox", { name: "DIMACS input" }).fill("p cnf 101 1\n1 0");
+  await typeInto(page.getByRole("textbox", { name: "DIMACS input" }), "p cnf 101 1\n1 0");
   await press(page, "Solve");
   await expectVerdict(page, /against 1 clause/);
   await press(page, "Count");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectVerdict, openFile, openView, press, useSite } from "../support/pages.js";
+import { expectVerdict, openFile, openView, press, typeInto, useSite } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
 
 useSite();
@@ -14,7 +14,7 @@ async function expectCopy(page, pattern, name = "Copy answer") {
 
 test("a model is shown and copied with the names that comments give", async () => {
   const page = await openView("");
-  await page.getByRole("textbox").fill("c var 1 Camera\np cnf 2 2\n1 0\n-2 0");
+  await typeInto(page.getByRole("textbox"), "c var 1 Camera\np cnf 2 2\n1 0\n-2 0");
   await press(page, "Solve");
   await expectCopy(page, /^Satisfiable\n.*\nCamera = true\nx2 = false\n$/);
   expect(await page.locator(".literals .true").innerText()).toBe("Camera");
@@ -23,28 +23,28 @@ test("a model is shown and copied with the names that comments give", async () =
 test("formulas: a model, the lines responsible, a structure and the tables", async () => {
   const page = await openView("#/formulas");
   const editor = page.getByRole("textbox", { name: "Formulas" });
-  await editor.fill("rain & !wet");
+  await typeInto(editor, "rain & !wet");
   await expectCopy(page, /\nrain = true\nwet = false\n$/);
   await expectCopy(page, /^rain ∧ ¬wet$/, "Copy CNF by distribution");
   await page.getByLabel("Truth table").check();
   await expectCopy(page, /^rain\twet\tline 1\n(.*\n)*T\tF\tT\n/, "Copy table");
   await expectCopy(page, /^Encoding\tClauses\tHelpers\tLiterals\n/, "Copy comparison");
-  await editor.fill("p\nq\n!p");
+  await typeInto(editor, "p\nq\n!p");
   await expectCopy(page, /^Unsatisfiable\n.*\nline 1: p\nline 3: !p\n$/);
   await page.getByLabel("First-order").check();
-  await editor.fill("R(a, b) & !R(b, a)");
+  await typeInto(editor, "R(a, b) & !R(b, a)");
   await expectCopy(page, /\nR\(0, 1\) = (true\nR\(1, 0\) = false|false\nR\(1, 0\) = true)\n/);
 });
 
 test("steps and classes", async () => {
   const page = await openView("#/steps");
-  await page.getByRole("textbox").fill("p\n!p | !q");
+  await typeInto(page.getByRole("textbox"), "p\n!p | !q");
   await page.getByText("2 variables, 2 clauses").waitFor();
   await press(page, "To the end");
   await expectCopy(page, /^Satisfiable.*\n.*\np = true\nq = false\n$/);
   await page.getByRole("link", { name: "Classes" }).click();
   await page.getByRole("button", { name: "Classify" }).first().waitFor();
-  await page.getByRole("textbox").fill("p\n!p | !q");
+  await typeInto(page.getByRole("textbox"), "p\n!p | !q");
   await expectCopy(page, /\nHorn: yes\. [\s\S]*\np = true\nq = false\n$/);
 });
 

@@ -10,6 +10,7 @@ import {
   openView,
   paste,
   press,
+  typeInto,
   useSite,
 } from "../support/pages.js";
 
@@ -18,7 +19,7 @@ useSite();
 const editor = (page) => page.getByRole("textbox", { name: "DIMACS input" });
 
 async function solve(page, text) {
-  await editor(page).fill(text);
+  await typeInto(editor(page), text);
   await press(page, "Solve");
 }
 
@@ -69,7 +70,7 @@ test("models can be searched, stepped through, counted, copied and downloaded", 
 
 test("a refutation is checked, and its core marked in the editor", async () => {
   const page = await openView("");
-  await editor(page).fill("p cnf 3 5\n1 2 0\n1 -2 0\n3 0\n-1 2 0 -1\n-2 0\n");
+  await typeInto(editor(page), "p cnf 3 5\n1 2 0\n1 -2 0\n3 0\n-1 2 0 -1\n-2 0\n");
   await page.keyboard.press("Control+Enter");
   await expectVerdict(page, /^Unsatisfiable/);
   await expectText(page, /Proof checked[\s\S]*Core: 4 of 5/);
@@ -122,7 +123,7 @@ test("a long search draws a chart, and can be paused, resumed and stopped", asyn
 
 test("files are opened and dropped, and that can be undone", async () => {
   const page = await openView("");
-  await editor(page).fill("7 0");
+  await typeInto(editor(page), "7 0");
   await openFile(page, "a.cnf.gz", gzipSync(Buffer.from("\uFEFFp cnf 1 1\r\n1 0", "utf16le")));
   await expect.poll(() => editor(page).innerText()).toBe("p cnf 1 1\n1 0");
   await page.locator(".notice").getByRole("button", { name: "Undo" }).click();
@@ -147,7 +148,7 @@ test("files are opened and dropped, and that can be undone", async () => {
 test("a large file or paste bypasses the editor, and survives a reload", async () => {
   const page = await openView("");
   const large = `p cnf 3 300000\n${"1 -2 3 0\n".repeat(300_000)}`;
-  await editor(page).fill("");
+  await typeInto(editor(page), "");
   await paste(page, large);
   await expectText(page, /pasted.txt[\s\S]*300,000 clauses/);
   await openFile(page, "large.cnf", `${large}4 0\n`);

@@ -7,6 +7,7 @@ import {
   openView,
   press,
   showQueensEncoding,
+  typeInto,
   useSite,
 } from "../support/pages.js";
 import { chooseMode } from "../support/sudoku-page.js";
@@ -19,12 +20,12 @@ const choose = (page, field, label) =>
 
 test("the answer follows the text and the question, and mistakes are marked", async () => {
   const page = await openView("#/formulas");
-  await editor(page).fill("p -> q -> r\np & q\n<b>");
+  await typeInto(editor(page), "p -> q -> r\np & q\n<b>");
   await expectVerdict(page, /^Unknown/);
   await expectText(page, /Line 3, column 1: expected a formula but found "<"/);
   await expect.poll(() => page.locator(".cm-lintRange-error").count()).toBe(1);
 
-  await editor(page).fill("p -> q -> r\ns\np & q\n!r");
+  await typeInto(editor(page), "p -> q -> r\ns\np & q\n!r");
   await expectVerdict(page, /^Unsatisfiable/);
   await expectText(
     page,
@@ -41,7 +42,7 @@ test("the answer follows the text and the question, and mistakes are marked", as
 
 test("models are paged and counted, with a truth table and normal forms", async () => {
   const page = await openView("#/formulas");
-  await editor(page).fill("(a & b) | !c");
+  await typeInto(editor(page), "(a & b) | !c");
   await expectText(page, /\(a\s∨\s¬c\) ∧ \(b\s∨\s¬c\)/);
   await press(page, "Next model");
   await press(page, "Count");
@@ -72,7 +73,7 @@ test("first-order examples show a structure, or say how far the search went", as
   await choose(page, "Example", "Is transitivity independent?");
   await expectVerdict(page, /^It does not follow: a countermodel with 3 elements/);
   expect(await page.getByRole("region", { name: "Graph of R" }).locator(".arrow").count()).toBe(7);
-  await editor(page).fill("forall x: P(x)\nP(a)");
+  await typeInto(editor(page), "forall x: P(x)\nP(a)");
   await expectVerdict(page, /^Unknown: no countermodel with up to 8 elements/);
 });
 

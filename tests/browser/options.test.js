@@ -7,6 +7,7 @@ import {
   newVisitor,
   openFile,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -36,7 +37,7 @@ const lastRequest = (page, job) =>
 
 async function solveWith(text, numbers) {
   const page = await openWatched("", /^Satisfiable/);
-  await page.getByRole("textbox", { name: "DIMACS input" }).fill(text);
+  await typeInto(page.getByRole("textbox", { name: "DIMACS input" }), text);
   await page.getByText("Options", { exact: true }).click();
   await page.getByLabel("Engine").selectOption("cdcl");
   for (const [label, value] of Object.entries(numbers))
@@ -147,7 +148,7 @@ test("every question about a sudoku has its rules", async () => {
 
 test("a reduction is made and explained in the chosen way", async () => {
   const page = await openWatched("#/classes", /^Satisfiable/);
-  await page.getByRole("textbox", { name: "Clauses" }).fill("p | q | r\n!p | q");
+  await typeInto(page.getByRole("textbox", { name: "Clauses" }), "p | q | r\n!p | q");
   await page.getByLabel("Order-independent").check();
   for (const job of ["reduce", "explain-removal"])
     await expect.poll(() => lastRequest(page, job)).toMatchObject({ orderIndependent: true });

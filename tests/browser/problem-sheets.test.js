@@ -6,6 +6,7 @@ import {
   openFile,
   openView,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -66,14 +67,14 @@ test("text about something else is no longer drawn on the map", async () => {
   const page = await openView("#/problems");
   await page.getByLabel("Example", { exact: true }).selectOption({ label: "The states of the US" });
   await page.locator(".region").first().waitFor();
-  await page.getByRole("textbox", { name: "Problem as text" }).fill("x, y\n");
+  await typeInto(page.getByRole("textbox", { name: "Problem as text" }), "x, y\n");
   await expect.poll(() => page.locator(".vertex").count()).toBe(2);
 });
 
 test("a link leaves the work on other problems alone", async () => {
   const page = await openView("#/problems");
   const text = page.getByRole("textbox", { name: "Problem as text" });
-  await text.fill("x, y\n");
+  await typeInto(text, "x, y\n");
   await page.evaluate(
     (link) => {
       location.hash = link;

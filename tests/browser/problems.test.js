@@ -7,6 +7,7 @@ import {
   openFile,
   openView,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -73,11 +74,11 @@ test.each([
 
 test("a booking is dragged out of a clash", async () => {
   const page = await openProblem("Timetable", /3 laptops/);
-  await text(page).fill("Ana, Mon 9-11\nBen, Mon 10-12");
+  await typeInto(text(page), "Ana, Mon 9-11\nBen, Mon 10-12");
   await expectVerdict(page, /2 laptops/);
   await drag(page, item(page, /^Ben/), 150, 0);
   await expectVerdict(page, /1 laptop /);
-  await text(page).fill("Ana, Mon 11-9");
+  await typeInto(text(page), "Ana, Mon 11-9");
   await expectText(page, /Line 1, column 13: this ends before it begins/);
 });
 
@@ -115,7 +116,7 @@ test("labels are resized, and as many are placed as fit", async () => {
   await expectVerdict(page, /reduction at level 1/);
   await item(page, "Size of 3").press("ArrowLeft");
   await expect.poll(() => text(page).inputValue()).toMatch(/^7 7 (?!6 6)(\S+) \1$/m);
-  await text(page).fill("0 0 4 2\n".repeat(5));
+  await typeInto(text(page), "0 0 4 2\n".repeat(5));
   await expectVerdict(page, /4 of 5 labels fit Proved best/);
   await drag(page, item(page, /no label/), 380, 0);
   await expectVerdict(page, /all 5 labels/);

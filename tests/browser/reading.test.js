@@ -6,6 +6,7 @@ import {
   openFile,
   openView,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -25,18 +26,21 @@ async function openReading(page) {
 
 test.each(["#/formulas", "#/steps", "#/classes"])("%s reads course notes", async (route) => {
   const page = await openView(route);
-  await editor(page).fill("S = {¬p ∨ r, q}");
+  await typeInto(editor(page), "S = {¬p ∨ r, q}");
   await expectReading(page, /over p, q, r; S is a name/);
   await openReading(page);
   await expectParsed(page, ["¬p ∨ r", "q"]);
-  await editor(page).fill(String.raw`$\neg p_1 \lor q$`);
+  await typeInto(editor(page), String.raw`$\neg p_1 \lor q$`);
   await expect.poll(() => parsed(page).locator("var").allTextContents()).toEqual(["p", "q"]);
   expect(await parsed(page).locator("sub").allTextContents()).toEqual(["1"]);
 });
 
 test("names stay text, and names that would look alike stay as written", async () => {
   const page = await openView("");
-  await editor(page).fill("c var 1 <b>rain</b>\nc var 2 p1\nc var 3 p_1\np cnf 4 1\n1 2 -3 4 0");
+  await typeInto(
+    editor(page),
+    "c var 1 <b>rain</b>\nc var 2 p1\nc var 3 p_1\np cnf 4 1\n1 2 -3 4 0",
+  );
   await expectReading(page, /^1 clause over 4 variables/);
   expect(await parsed(page).count()).toBe(0);
   await openReading(page);
@@ -44,13 +48,13 @@ test("names stay text, and names that would look alike stay as written", async (
   expect(await parsed(page).locator("sub").allTextContents()).toEqual(["4"]);
   expect(await parsed(page).locator("dt").allTextContents()).toEqual(["5"]);
 
-  await editor(page).fill(`p cnf 1 230\n${"1 0\n".repeat(230)}`);
+  await typeInto(editor(page), `p cnf 1 230\n${"1 0\n".repeat(230)}`);
   await expectText(page, /and 30 more/);
 });
 
 test("another reading is one click away, and is kept, shared, undone and reset", async () => {
   const page = await openView("#/formulas");
-  await editor(page).fill("p ^ p");
+  await typeInto(editor(page), "p ^ p");
   await expectVerdict(page, /^Unsatisfiable/);
   await press(page, "Read in textbook notation");
   await expectVerdict(page, /^Satisfiable/);
@@ -89,7 +93,7 @@ test("an example, a file and a link without choices drop them", async () => {
 
 test("an offered question goes to the control for it", async () => {
   const page = await openView("#/formulas");
-  await editor(page).fill("p, p -> q |- q");
+  await typeInto(editor(page), "p, p -> q |- q");
   await press(page, "Ask whether it follows");
   await expectVerdict(page, /^It follows/);
   expect(await button(page, "Reset").count()).toBe(0);
@@ -97,7 +101,7 @@ test("an offered question goes to the control for it", async () => {
 
 test("an error offers the notation in which the text can be read", async () => {
   const page = await openView("#/formulas");
-  await editor(page).fill("(A + B)(A + B)'");
+  await typeInto(editor(page), "(A + B)(A + B)'");
   await expectVerdict(page, /^Unknown/);
   await press(page, "Read in algebra notation");
   await expectVerdict(page, /^Unsatisfiable/);
@@ -108,7 +112,7 @@ test.each([
   ["#/classes", (page) => expectText(page, /No literal is removable/)],
 ])("%s sends on the clauses as they were chosen to be read", async (route, settled) => {
   const page = await openView(route);
-  await editor(page).fill("{p, ~q}");
+  await typeInto(editor(page), "{p, ~q}");
   await press(page, "Read as separate clauses");
   await expectReading(page, /^2 /);
   await expect.poll(() => page.locator(".stale-result").count()).toBe(0);
@@ -121,7 +125,7 @@ test.each(["c -> d", "p v q", "AB + C'", String.raw`\neg p`, "forall x: P(x)", "
   "the DIMACS view offers Formulas for %s",
   async (text) => {
     const page = await openView("");
-    await editor(page).fill(text);
+    await typeInto(editor(page), text);
     await press(page, "Open in Formulas");
     await expect.poll(() => page.getByRole("textbox", { name: "Formulas" }).innerText()).toBe(text);
   },
@@ -129,7 +133,7 @@ test.each(["c -> d", "p v q", "AB + C'", String.raw`\neg p`, "forall x: P(x)", "
 
 test("a problem's first row can be taken for data, also after an edit of its picture", async () => {
   const page = await openView("#/problems");
-  await editor(page).fill("from,to\na,b\nb,c");
+  await typeInto(editor(page), "from,to\na,b\nb,c");
   await expectReading(page, /^3 vertices, 2 edges.*header/);
   await openReading(page);
   await expect.poll(() => parsed(page).locator("dt").allTextContents()).toEqual(["2", "3"]);

@@ -9,6 +9,7 @@ import {
   newVisitor,
   openView,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -23,13 +24,13 @@ const STORED = JSON.parse(readFileSync(new URL("stored-states.json", import.meta
 
 test("a share link opens for someone else, and over a draft it can be undone", async () => {
   const page = await openView("");
-  await editor(page).fill("c é <i>\n1 2 0");
+  await typeInto(editor(page), "c é <i>\n1 2 0");
   await press(page, "Share");
   await expectText(page, /Link copied/);
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await expectEditor(await visit(link), "c é <i>\n1 2 0");
 
-  await editor(page).fill("3 0");
+  await typeInto(editor(page), "3 0");
   await expect.poll(() => page.url()).not.toContain("?s=");
   await page.goto(link);
   await expectEditor(page, "c é <i>\n1 2 0");
@@ -65,11 +66,11 @@ test.each([
 
 test("drafts survive a reload, and two tabs keep their own", async () => {
   const first = await openView("");
-  await editor(first).fill("1 0");
+  await typeInto(editor(first), "1 0");
   await first.reload();
   const second = await visit("", first.context());
   await expectEditor(second, "1 0");
-  await editor(second).fill("2 0");
+  await typeInto(editor(second), "2 0");
   await Promise.all([second.reload(), first.reload()]);
   await expectEditor(first, "1 0");
   await expectEditor(second, "2 0");
@@ -79,7 +80,7 @@ test("a solver that fails to load gets a message, and is tried again", async () 
   const context = await newVisitor();
   await context.route("**/*.wasm", (route) => route.fulfill({ status: 503 }));
   const page = await visit("", context);
-  await editor(page).fill("1 0");
+  await typeInto(editor(page), "1 0");
   await press(page, "Solve");
   await expectText(page, /could not be loaded.*503/);
   await context.unrouteAll();

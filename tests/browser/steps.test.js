@@ -6,6 +6,7 @@ import {
   openView,
   press,
   showQueensEncoding,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -105,9 +106,9 @@ test("the user chooses, is told what does not apply, and a link opens at the sam
 
 test("typed clauses are read, exported and compared, and errors keep the text", async () => {
   const page = await openSteps();
-  await clauses(page).fill("{rain, ~wet}\nwet ? rain");
+  await typeInto(clauses(page), "{rain, ~wet}\nwet ? rain");
   await expectText(page, /Line 2, column 5: expected/);
-  await clauses(page).fill("{rain, ~wet}\nwet\n!rain");
+  await typeInto(clauses(page), "{rain, ~wet}\nwet\n!rain");
   await expectText(page, /2 variables, 3 clauses/);
   await page.getByText("Latest steps, and export").click();
   expect(await downloaded(page, "Derivation as text")).toContain("Clause 3 has only ¬rain left");
@@ -118,7 +119,7 @@ test("typed clauses are read, exported and compared, and errors keep the text", 
 
 test("a formula too large for a procedure is offered to the fast engine", async () => {
   const page = await openSteps();
-  await clauses(page).fill(Array.from({ length: 60 }, (_, index) => `x${index}`).join(" | "));
+  await typeInto(clauses(page), Array.from({ length: 60 }, (_, index) => `x${index}`).join(" | "));
   await pick(page, "Truth table");
   await expectText(page, /2\^60 rows; the limit is 20 variables/);
   await page

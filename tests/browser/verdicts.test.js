@@ -7,6 +7,7 @@ import {
   newVisitor,
   openView,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -27,7 +28,7 @@ test.each([
 ])("%s marks its answer as out of date until the edit is read", async (route, name) => {
   const page = await openView(`#/${route}`);
   await stallSolver(page);
-  await page.getByRole("textbox", { name }).fill("p\n!p");
+  await typeInto(page.getByRole("textbox", { name }), "p\n!p");
   await expectVerdict(page, /^Out of date/);
 });
 
@@ -35,7 +36,7 @@ test("the comparison of procedures is out of date after an edit", async () => {
   const page = await openView("#/steps");
   await press(page, "Compare");
   await expectText(page, /Fast engine/);
-  await page.getByRole("textbox", { name: "Clauses" }).fill("p\n!p");
+  await typeInto(page.getByRole("textbox", { name: "Clauses" }), "p\n!p");
   await expectText(page, /Out of date: the clauses/);
 });
 

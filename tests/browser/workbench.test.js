@@ -11,6 +11,7 @@ import {
   openFile,
   openView,
   press,
+  typeInto,
   useSite,
   visit,
 } from "../support/pages.js";
@@ -24,7 +25,7 @@ const expectIn = (locator, pattern) => expect.poll(() => locator.innerText()).to
 const clausesIn = (dimacs) => dimacs.split("\n").filter((line) => /^-?\d/.test(line));
 
 async function solve(page, text, verdict) {
-  await editor(page).fill(text);
+  await typeInto(editor(page), text);
   await press(page, "Solve");
   await expectVerdict(page, verdict);
 }
@@ -132,7 +133,7 @@ test("a feature model has a backbone and shares, and both obey the assumptions",
   await expectAll(page.locator(".assumptions li"), ["Carbon", "¬Rack"]);
   await expectVerdict(page, /^Satisfiable under 2/);
 
-  await editor(page).fill("-14 0");
+  await typeInto(editor(page), "-14 0");
   await expectVerdict(page, /^Out of date.*do not carry over/);
   await press(page, "Solve");
   await expectVerdict(page, /^Satisfiable Found/);
@@ -172,7 +173,7 @@ test("proofs and models from elsewhere are checked, and leave the formula alone"
   await expectAll(page.locator(".core-clause"), ["1 -2 0"]);
   expect(await editor(page).innerText()).toBe(formula);
 
-  await editor(page).fill("1 2 0");
+  await typeInto(editor(page), "1 2 0");
   await expectIn(check, /^Out of date/);
   await press(page, "Check again");
   await expectIn(check, /^Verified\s+The model satisfies/);

@@ -76,6 +76,15 @@ export function openFile(page, name, content) {
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
 
+/**
+ * Replaces an editor's text by keys, as a person would. Playwright's `fill` selects behind CodeMirror's
+ * back, so an update that arrives in between puts the caret back, and the old text stays.
+ */
+export async function typeInto(editor, text) {
+  await editor.press("ControlOrMeta+a");
+  await (text ? editor.page().keyboard.insertText(text) : editor.press("Delete"));
+}
+
 export async function paste(page, text) {
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await page.keyboard.press("ControlOrMeta+v");
