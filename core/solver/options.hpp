@@ -39,6 +39,9 @@ struct SolverOptions {
   /// must be searched to the end, as a hard variant sudoku is.
   bool is_steady = false;
 
+  // More techniques. They stand last, so that the members above keep their places.
+  bool symmetry = true;
+
   /// A schedule's interval: `normal`, or next to nothing if eager.
   std::uint64_t interval(std::uint64_t normal) const { return eager ? 1 + normal / 1000 : normal; }
 
@@ -73,7 +76,7 @@ struct Technique {
 };
 
 /// The one list behind `--disable`, the random tester and the benchmark's ablations.
-inline constexpr std::array<Technique, 16> kTechniques = {{
+inline constexpr std::array<Technique, 17> kTechniques = {{
     {"stable", &SolverOptions::stable, "alternate focused search (VMTF) with stable (VSIDS)"},
     {"target", &SolverOptions::target, "steer towards the longest conflict-free trail"},
     {"rephase", &SolverOptions::rephase, "reset the saved phases now and then"},
@@ -90,6 +93,7 @@ inline constexpr std::array<Technique, 16> kTechniques = {{
     {"counting", &SolverOptions::counting, "count clauses against at-most-one groups"},
     {"local-search", &SolverOptions::local_search, "local search beside CDCL"},
     {"lookahead", &SolverOptions::lookahead, "look-ahead search beside CDCL"},
+    {"symmetry", &SolverOptions::symmetry, "search with the formula's symmetries broken"},
 }};
 
 }  // namespace clausal

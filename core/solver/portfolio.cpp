@@ -47,6 +47,10 @@ class CdclEngine : public Engine {
     return status == Status::Unsat ? Finding::unsat() : Finding();
   }
 
+  void on_learn(std::size_t longest, const LearnHandler& handler) override {
+    solver_.on_learn(longest, handler);
+  }
+  void adopt(LitSpan clause, std::uint32_t glue) override { solver_.adopt(clause, glue); }
   void add_stats(SolverStats& stats) const override { stats = solver_.stats(); }
 
  private:
@@ -123,7 +127,10 @@ bool Portfolio::advance() {
   const auto next = std::min_element(
       entries_.begin(), entries_.end(),
       [](const Entry& a, const Entry& b) { return a.spent * b.share < b.spent * a.share; });
-  if (!next->engine) next->engine = next->create();
+  if (!next->engine) {
+    next->engine = next->create();
+    next->engine->on_learn(longest_shared_, learn_handler_);
+  }
   next->spent += turn_;
   Finding finding = next->engine->run(turn_);
   if (finding.status != Status::Unknown) {
@@ -132,6 +139,17 @@ bool Portfolio::advance() {
   }
   if (finding.gave_up) entries_.erase(next);
   return false;
+}
+
+void Portfolio::on_learn(std::size_t longest, LearnHandler handler) {
+  longest_shared_ = longest;
+  learn_handler_ = std::move(handler);
+}
+
+void Portfolio::adopt(LitSpan clause, std::uint32_t glue) {
+  for (const Entry& entry : entries_) {
+    if (entry.engine) entry.engine->adopt(clause, glue);
+  }
 }
 
 void Portfolio::accept(Method method, Finding finding) {

@@ -5,11 +5,12 @@
 
 #include "proof/proof_writer.hpp"
 #include "solver/options.hpp"
+#include "solver/state/exchange.hpp"
 #include "solver/structure/engine.hpp"
 
 namespace clausal {
 
-enum class Method { Cdcl, Parity, Counting, LocalSearch, Lookahead };
+enum class Method { Cdcl, Parity, Counting, LocalSearch, Lookahead, Symmetry, Simulation };
 
 struct Answer {
   Status status = Status::Unknown;
@@ -33,6 +34,11 @@ class Portfolio {
   const Answer& answer() const { return answer_; }
   SolverStats stats() const;
 
+  /// As in Solver, for portfolios that work on one formula side by side. Before the first
+  /// advance().
+  void on_learn(std::size_t longest, LearnHandler handler);
+  void adopt(LitSpan clause, std::uint32_t glue);
+
  private:
   struct Entry {
     Method method;
@@ -48,6 +54,8 @@ class Portfolio {
 
   const Cnf& cnf_;
   Ticks turn_;
+  std::size_t longest_shared_ = 0;
+  LearnHandler learn_handler_;
   std::vector<Entry> entries_;
   Answer answer_;
 };

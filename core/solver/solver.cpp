@@ -79,7 +79,14 @@ void Solver::assume(LitSpan assumptions) {
 }
 
 Status Solver::run(Ticks budget) {
-  const Ticks limit = formula_.ticks + budget;
+  const bool has_restarted = formula_.stats.restarts != restarts_at_adoption_;
+  if (!adopted_glues_.empty() && has_restarted && !simplifier_.in_round()) add_adopted();
+  const Status status = work_until(formula_.ticks + budget);
+  formula_.exchange.offer_units(formula_.trail.literals().first(formula_.trail.size_at(0)));
+  return status;
+}
+
+Status Solver::work_until(Ticks limit) {
   while (formula_.ticks < limit) {
     if (simplifier_.in_round()) {
       simplifier_.run(limit);
@@ -165,6 +172,33 @@ void Solver::set_phase(Lit lit) {
 void Solver::prefer(Lit lit) {
   import({&lit, 1});
   search_.prefer(imported_[0]);
+}
+
+void Solver::on_learn(std::size_t longest, LearnHandler handler) {
+  formula_.exchange.connect(longest, std::move(handler));
+}
+
+void Solver::adopt(LitSpan clause, std::uint32_t glue) {
+  if (adopted_glues_.empty()) restarts_at_adoption_ = formula_.stats.restarts;
+  adopted_.add(clause);
+  adopted_glues_.push_back(glue);
+}
+
+void Solver::add_adopted() {
+  search_.backtrack(0);
+  const auto is_usable = [&](Lit lit) {
+    return variables_.knows(lit.var()) &&
+           !formula_.flags[variables_.internal(lit).var()].eliminated;
+  };
+  for (std::size_t index = 0; index < adopted_.clause_count(); ++index) {
+    const LitSpan clause = adopted_[index];
+    if (!std::all_of(clause.begin(), clause.end(), is_usable)) continue;
+    import(clause);
+    if (normalise(imported_)) formula_.add_at_root(imported_, true, adopted_glues_[index]);
+  }
+  formula_.ticks += adopted_.literals().size();
+  adopted_ = Cnf();
+  adopted_glues_.clear();
 }
 
 void Solver::checkpoint() {

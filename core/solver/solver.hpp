@@ -49,6 +49,14 @@ class Solver {
   /// A hint: decide this literal before all others.
   void prefer(Lit lit);
 
+  /// From now on, run() tells `handler` of each unit, and of each learned clause of up to `longest`
+  /// literals. They follow from the clauses, whatever is assumed. The handler must not call this.
+  void on_learn(std::size_t longest, LearnHandler handler);
+  /// Takes a clause that another solver has learned from the same formula, soon after the next
+  /// restart. It is dropped if it has a variable that is unknown or eliminated here. A proof must
+  /// have the clause already, and must keep it for the other solver when this one deletes it.
+  void adopt(LitSpan clause, std::uint32_t glue);
+
   /// Remembers the clauses so far. Only without simplification, and without a proof.
   void checkpoint();
   /// Forgets every clause added or learned since, and the assumptions. One loaded solver can thus
@@ -63,6 +71,8 @@ class Solver {
   void import(LitSpan literals);
   void freeze(LitSpan literals);
   void return_to_root();
+  Status work_until(Ticks limit);
+  void add_adopted();
 
   SolverOptions options_;
   VariableMap variables_;
@@ -70,6 +80,10 @@ class Solver {
   Search search_;
   Simplifier simplifier_;
   std::vector<Lit> imported_;
+  /// In the caller's variables, until add_adopted() takes them.
+  Cnf adopted_;
+  std::vector<std::uint32_t> adopted_glues_;
+  std::uint64_t restarts_at_adoption_ = 0;
 };
 
 }  // namespace clausal

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "api/contract.hpp"
+#include "api/generated/certificates.hpp"
 #include "api/generated/common.hpp"
 #include "api/generated/input.hpp"
 #include "api/generated/steps.hpp"
@@ -17,6 +18,8 @@ enum class Method {
   Counting,
   LocalSearch,
   Lookahead,
+  Symmetry,
+  Simulation,
   TruthTable,
   Resolution,
   DavisPutnam,
@@ -32,12 +35,14 @@ enum class Method {
   Purl,
 };
 template <>
-inline constexpr auto kNames<Method> = std::array<Named<Method>, 14>{{
+inline constexpr auto kNames<Method> = std::array<Named<Method>, 16>{{
     {Method::Cdcl, "cdcl"},
     {Method::Parity, "parity"},
     {Method::Counting, "counting"},
     {Method::LocalSearch, "local-search"},
     {Method::Lookahead, "lookahead"},
+    {Method::Symmetry, "symmetry"},
+    {Method::Simulation, "simulation"},
     {Method::TruthTable, "truth-table"},
     {Method::Resolution, "resolution"},
     {Method::DavisPutnam, "davis-putnam"},
@@ -64,38 +69,6 @@ struct Verdict : FormulaSummary {
     visitor.field("limit", self.limit);
   }
 };
-
-struct ParityCertificate {
-  static constexpr std::string_view kind = "parity";
-  std::string explanation = {};
-  /// The clauses, from 0, that spell each parity constraint.
-  std::vector<std::vector<std::uint64_t>> constraints = {};
-
-  static void each_field(auto& self, auto& visitor) {
-    visitor.field("kind", self.kind);
-    visitor.field("explanation", self.explanation);
-    visitor.field("constraints", self.constraints);
-  }
-};
-
-struct CountingCertificate {
-  static constexpr std::string_view kind = "counting";
-  std::string explanation = {};
-  /// Clauses, from 0, that share no literal.
-  std::vector<std::uint64_t> clauses = {};
-  /// Sets of literals, of which at most one is true.
-  std::vector<std::vector<int>> groups = {};
-
-  static void each_field(auto& self, auto& visitor) {
-    visitor.field("kind", self.kind);
-    visitor.field("explanation", self.explanation);
-    visitor.field("clauses", self.clauses);
-    visitor.field("groups", self.groups);
-  }
-};
-
-/// A short refutation, which separate code has checked against the input.
-using Certificate = std::variant<ParityCertificate, CountingCertificate>;
 
 struct SolveResult : Verdict, Core {
   /// Entry i is i + 1 if that variable is true, and -(i + 1) if it is false.
@@ -188,12 +161,14 @@ inline constexpr auto kNames<EngineName> = std::array<Named<EngineName>, 11>{{
 
 using FastMethod = clausal::Method;
 template <>
-inline constexpr auto kNames<FastMethod> = std::array<Named<FastMethod>, 5>{{
+inline constexpr auto kNames<FastMethod> = std::array<Named<FastMethod>, 7>{{
     {FastMethod::Cdcl, "cdcl"},
     {FastMethod::Parity, "parity"},
     {FastMethod::Counting, "counting"},
     {FastMethod::LocalSearch, "local-search"},
     {FastMethod::Lookahead, "lookahead"},
+    {FastMethod::Symmetry, "symmetry"},
+    {FastMethod::Simulation, "simulation"},
 }};
 
 enum class ProofStatus {

@@ -15,7 +15,7 @@ enums:
   FastMethod:
     internal: true
     cpp: { name: clausal::Method, include: solver/portfolio.hpp }
-    values: { cdcl, parity, counting, local-search, lookahead }
+    values: { cdcl, parity, counting, local-search, lookahead, symmetry, simulation }
   Method:
     help: What decided a formula.
     values: { ...FastMethod, ...TextbookEngine, ...ClassEngine }
@@ -35,11 +35,6 @@ enums:
       drat: A DRAT proof.
       lrat: An LRAT proof.
       model: A solver's output with a model.
-
-unions:
-  Certificate:
-    help: A short refutation, which separate code has checked against the input.
-    type: ParityCertificate | CountingCertificate
 
 records:
   EngineOptions:
@@ -69,23 +64,6 @@ records:
       limit:
         type: string?
         help: Why the engine gave up, if it did.
-  ParityCertificate:
-    fields:
-      kind: { type: string, always: parity }
-      explanation: string
-      constraints:
-        type: natural[][]
-        help: The clauses, from 0, that spell each parity constraint.
-  CountingCertificate:
-    fields:
-      kind: { type: string, always: counting }
-      explanation: string
-      clauses:
-        type: natural[]
-        help: Clauses, from 0, that share no literal.
-      groups:
-        type: int[][]
-        help: Sets of literals, of which at most one is true.
   SolveResult:
     extends: [Verdict, Core]
     fields:

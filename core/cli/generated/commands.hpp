@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "api/generated/certificates.hpp"
 #include "api/generated/classes.hpp"
 #include "api/generated/common.hpp"
 #include "api/generated/examples.hpp"

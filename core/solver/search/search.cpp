@@ -92,6 +92,7 @@ void Search::learn_from(Conflict conflict) {
   } else {
     backtrack(formula_.trail.of(clause[1].var()).level);
     assert(formula_.trail.is_false(clause[1]));
+    formula_.exchange.offer(clause, analysis_.glue());
     reason = formula_.attach(clause, true, analysis_.glue());
     if (!reason.is_binary()) ClauseTiers::mark_used(formula_.clauses[reason.ref()]);
   }

@@ -24,7 +24,7 @@ void Formula::add_unit(Lit lit) {
   if (!trail.is_true(lit)) trail.assign(lit, Reason());
 }
 
-void Formula::add_at_root(LitSpan clause) {
+void Formula::add_at_root(LitSpan clause, bool learned, std::uint32_t glue) {
   assert(trail.level() == 0);
   if (refuted_) return;
   scratch_.clear();
@@ -35,7 +35,7 @@ void Formula::add_at_root(LitSpan clause) {
   if (scratch_.empty()) return refute();
   if (scratch_.size() < clause.size()) proof.add(scratch_);
   if (scratch_.size() == 1) return add_unit(scratch_[0]);
-  attach(scratch_, false, 0);
+  attach(scratch_, learned, std::min(glue, static_cast<std::uint32_t>(scratch_.size() - 1)));
 }
 
 void Formula::derive_at_root(std::initializer_list<Lit> clause) {
@@ -126,6 +126,7 @@ void Formula::checkpoint() {
 void Formula::rollback() {
   Checkpoint& point = checkpoint_.value();
   trail.unfix_from(point.units);
+  exchange.forget_units_from(point.units);
   refuted_ = point.refuted;
   for (const Lit lit : point.binaries) watches[lit].binaries.pop_back();
   point.binaries.clear();

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "solver/state/exchange.hpp"
 #include "solver/state/proof_log.hpp"
 #include "solver/state/trail.hpp"
 #include "solver/state/watches.hpp"
@@ -32,12 +33,14 @@ class Formula {
     bool touched : 1 = true;
   };
 
-  Formula(const VariableMap& variables, ProofWriter* writer) : proof(variables, writer) {}
+  Formula(const VariableMap& variables, ProofWriter* writer)
+      : proof(variables, writer), exchange(variables) {}
 
   ClauseStore clauses;
   Watches watches;
   Trail trail;
   ProofLog proof;
+  Exchange exchange;
   std::vector<VariableFlags> flags;
   SolverStats stats;
   Ticks ticks = 0;
@@ -59,7 +62,7 @@ class Formula {
   void refute();
 
   /// Adds a normalised clause that the input or the proof has. Only at the root.
-  void add_at_root(LitSpan clause);
+  void add_at_root(LitSpan clause, bool learned = false, std::uint32_t glue = 0);
   /// Writes the clause to the proof and adds it. It must follow by unit propagation.
   void derive_at_root(std::initializer_list<Lit> clause);
   /// Watches the first two literals. Returns the reason that the clause is for the first.

@@ -27,8 +27,11 @@ class VariableMap {
     return internal(external);
   }
 
+  bool knows(Var external) const {
+    return external < internal_.size() && internal_[external] != kAbsent;
+  }
   Lit internal(Lit external) const {
-    assert(external.var() < internal_.size() && internal_[external.var()] != kAbsent);
+    assert(knows(external.var()));
     return Lit::of(internal_[external.var()], external.is_positive());
   }
   Lit external(Lit internal) const {

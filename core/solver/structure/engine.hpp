@@ -4,6 +4,7 @@
 
 #include "cnf/model.hpp"
 #include "proof/certificate.hpp"
+#include "solver/state/exchange.hpp"
 #include "solver/stats.hpp"
 
 namespace clausal {
@@ -32,6 +33,9 @@ class Engine {
   virtual ~Engine() = default;
 
   virtual Finding run(Ticks budget) = 0;
+  /// See Solver. An engine whose clauses need not follow from the input must not pass them on.
+  virtual void on_learn(std::size_t /*longest*/, const LearnHandler& /*handler*/) {}
+  virtual void adopt(LitSpan /*clause*/, std::uint32_t /*glue*/) {}
   virtual void add_stats(SolverStats& /*stats*/) const {}
 };
 

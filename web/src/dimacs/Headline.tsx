@@ -12,6 +12,8 @@ const METHODS: Partial<Record<Method, string>> = {
   counting: "a counting argument",
   "local-search": "local search",
   lookahead: "look-ahead search",
+  symmetry: "search with symmetries broken",
+  simulation: "simulating the circuit",
 };
 const WORDS = { sat: "Satisfiable", unsat: "Unsatisfiable", unknown: "Unknown" };
 
