@@ -1,0 +1,107 @@
+#include "solver/circuit/simulation.hpp"
+
+#include <algorithm>
+
+#include "cnf/unit_propagator.hpp"
+
+namespace clausal {
+namespace {
+
+/// About as many take the time of one tick of the search.
+constexpr std::uint64_t kInstructionsPerTick = 4;
+/// Until it knows that it can finish soon, it uses only this part of its turns.
+constexpr std::uint64_t kThrift = 16;
+/// As a part of the time that it needs itself.
+constexpr double kHeadStart = 0.15;
+constexpr std::uint64_t kFinishingPace = 8;
+/// About a second, and about an hour.
+constexpr std::uint64_t kMostScouting = 200'000'000;
+constexpr double kMostInstructions = 1e12;
+
+/// The clauses that stay open once the units are propagated, and in `units` all that follows.
+std::optional<Cnf> without_units(const Cnf& cnf, std::vector<Lit>& units) {
+  for (const LitSpan clause : cnf) {
+    if (clause.empty()) return std::nullopt;
+    if (clause.size() == 1) units.push_back(clause[0]);
+  }
+  UnitPropagator propagator(cnf);
+  if (!propagator.assume(units)) return std::nullopt;
+  units.assign(propagator.trail().begin(), propagator.trail().end());
+
+  Cnf rest(cnf.variable_count());
+  std::vector<Lit> open;
+  for (const LitSpan clause : cnf) {
+    open.clear();
+    bool is_satisfied = false;
+    for (const Lit lit : clause) {
+      is_satisfied = is_satisfied || propagator.value(lit) == Value::True;
+      if (propagator.value(lit) == Value::Unset) open.push_back(lit);
+    }
+    if (!is_satisfied) rest.add(open);
+  }
+  return rest;
+}
+
+}  // namespace
+
+Simulation::Simulation(const Cnf& cnf, bool may_refute)
+    : may_refute_(may_refute), rest_(without_units(normalised(cnf), units_)) {
+  if (!rest_) return;
+  closure_.emplace(*rest_, ticks_);
+  search_.emplace(*closure_, rest_->variable_count(), InputOrder::kMostInputs);
+}
+
+Finding Simulation::run(Ticks budget) {
+  offered_ += budget;
+  if (!rest_) return Finding::give_up();
+  while (!machine_) {
+    if (ticks_ * kThrift > offered_) return {};
+    if (search_->step()) continue;
+    if (search_->best().empty()) return Finding::give_up();
+    compile();
+  }
+
+  // Its own end is in sight, and that of the other engines is not. So they get a head start, and
+  // then it takes most of the time, unless it has run well past its estimate.
+  const std::uint64_t instructions = budget * kInstructionsPerTick;
+  if (static_cast<double>(offered_ * kInstructionsPerTick) >= kHeadStart * length_) {
+    const bool is_overdue = static_cast<double>(machine_->executed()) > 2 * length_;
+    return run(*machine_, is_overdue ? instructions : kFinishingPace * instructions);
+  }
+  if (scout_->executed() < kMostScouting) return run(*scout_, instructions / kThrift);
+  return length_ > kMostInstructions ? Finding::give_up() : Finding();
+}
+
+Finding Simulation::run(Machine& machine, std::uint64_t instructions) const {
+  const Status status = machine.run(instructions);
+  if (status == Status::Sat) return Finding::sat(model(machine));
+  if (status == Status::Unknown) return {};
+  return may_refute_ ? Finding::unsat() : Finding::give_up();
+}
+
+void Simulation::compile() {
+  closure_->reset();
+  for (const Var var : search_->best()) closure_->add_input(var);
+  network_.emplace(*closure_, rest_->variable_count());
+  scout_.emplace(Program(*network_, InputOrder::small_first(*network_)));
+  for (const auto order_of : {InputOrder::by_reach, InputOrder::by_conditions}) {
+    Machine machine(Program(*network_, order_of(*network_)));
+    const double length = machine.estimate_length();
+    if (machine_ && length >= length_) continue;
+    length_ = length;
+    machine_ = std::move(machine);
+  }
+}
+
+Model Simulation::model(const Machine& machine) const {
+  Model values = machine.input_values();
+  for (const auto& [a, b, c] : std::span(network_->nodes()).subspan(values.size()))
+    values.push_back((holds(values, a) && holds(values, b)) != holds(values, c));
+  Model model(rest_->variable_count());
+  for (Var var = 0; var < model.size(); ++var)
+    model[var] = holds(values, network_->signal_of(Lit::positive(var)));
+  for (const Lit unit : units_) model[unit.var()] = unit.is_positive();
+  return model;
+}
+
+}  // namespace clausal

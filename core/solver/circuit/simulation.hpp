@@ -1,0 +1,40 @@
+#pragma once
+
+#include "solver/circuit/input_search.hpp"
+#include "solver/circuit/machine.hpp"
+#include "solver/structure/engine.hpp"
+
+namespace clausal {
+
+/// Decides a circuit with few inputs by trying them all. Arithmetic gives clause learning nothing
+/// to hold on to, and a processor evaluates a gate for a thousand inputs in a few nanoseconds.
+class Simulation : public Engine {
+ public:
+  /// Unless it `may_refute`, it gives up where it finds no model, as it cannot write a proof.
+  Simulation(const Cnf& cnf, bool may_refute);
+
+  Finding run(Ticks budget) override;
+
+ private:
+  void compile();
+  Finding run(Machine& machine, std::uint64_t instructions) const;
+  Model model(const Machine& machine) const;
+
+  bool may_refute_;
+  /// The sum of its budgets, and the work that finding the inputs has taken.
+  Ticks offered_ = 0;
+  Ticks ticks_ = 0;
+  std::vector<Lit> units_;
+  /// What is left once the units are propagated; nothing if they clash.
+  std::optional<Cnf> rest_;
+  std::optional<Closure> closure_;
+  std::optional<InputSearch> search_;
+  std::optional<Network> network_;
+  /// The one that would finish first, with its estimated instructions.
+  std::optional<Machine> machine_;
+  double length_ = 0;
+  /// Looks for a model with small numbers meanwhile.
+  std::optional<Machine> scout_;
+};
+
+}  // namespace clausal
