@@ -41,10 +41,16 @@ struct SolverOptions {
 
   // More techniques. They stand last, so that the members above keep their places.
   bool symmetry = true;
+  bool lucky = true;
+  bool congruence = true;
+  bool sweep = true;
+  bool factor = true;
+  bool simulation = true;
 
   /// A schedule's interval: `normal`, or next to nothing if eager.
   std::uint64_t interval(std::uint64_t normal) const { return eager ? 1 + normal / 1000 : normal; }
 
+  /// Any of these brings the rounds of simplification, in which the other passes take part.
   bool simplifies() const { return substitute || probe || vivify || subsume || eliminate; }
 
   SolverOptions with_selectors() const {
@@ -76,7 +82,7 @@ struct Technique {
 };
 
 /// The one list behind `--disable`, the random tester and the benchmark's ablations.
-inline constexpr std::array<Technique, 17> kTechniques = {{
+inline constexpr std::array<Technique, 22> kTechniques = {{
     {"stable", &SolverOptions::stable, "alternate focused search (VMTF) with stable (VSIDS)"},
     {"target", &SolverOptions::target, "steer towards the longest conflict-free trail"},
     {"rephase", &SolverOptions::rephase, "reset the saved phases now and then"},
@@ -94,6 +100,11 @@ inline constexpr std::array<Technique, 17> kTechniques = {{
     {"local-search", &SolverOptions::local_search, "local search beside CDCL"},
     {"lookahead", &SolverOptions::lookahead, "look-ahead search beside CDCL"},
     {"symmetry", &SolverOptions::symmetry, "search with the formula's symmetries broken"},
+    {"lucky", &SolverOptions::lucky, "try one value for all variables, in their order"},
+    {"congruence", &SolverOptions::congruence, "merge equal gates with equal inputs"},
+    {"sweep", &SolverOptions::sweep, "find equivalences by solving small neighbourhoods"},
+    {"factor", &SolverOptions::factor, "bounded variable addition"},
+    {"simulation", &SolverOptions::simulation, "try all values of a circuit's inputs"},
 }};
 
 }  // namespace clausal

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <limits>
 #include <stdexcept>
+#include <utility>
 
 #include "solver/check/check.hpp"
+#include "solver/search/lucky_phases.hpp"
 
 namespace clausal {
 
@@ -12,7 +14,8 @@ Solver::Solver(const SolverOptions& options, ProofWriter* proof)
     : options_(options),
       formula_(variables_, proof),
       search_(formula_, options_),
-      simplifier_(formula_, options_) {}
+      simplifier_(formula_, options_),
+      may_try_luck_(options.lucky) {}
 
 void Solver::return_to_root() {
   if (simplifier_.in_round()) simplifier_.interrupt();
@@ -90,15 +93,25 @@ Status Solver::work_until(Ticks limit) {
   while (formula_.ticks < limit) {
     if (simplifier_.in_round()) {
       simplifier_.run(limit);
+      search_.grow();
     } else if (const Status status = search_.run(limit, simplifier_.next_round());
                status != Status::Unknown) {
       return status;
     } else if (formula_.stats.conflicts >= simplifier_.next_round()) {
-      search_.backtrack(0);
-      simplifier_.begin_round(search_.searched());
+      begin_round();
     }
   }
   return Status::Unknown;
+}
+
+void Solver::begin_round() {
+  search_.backtrack(0);
+  const bool tries_luck = std::exchange(may_try_luck_, false) && search_.assumptions().empty();
+  if (tries_luck && try_lucky_phases(formula_, variables_)) {
+    simplifier_.put_off_round();
+  } else {
+    simplifier_.begin_round(search_.searched());
+  }
 }
 
 Status Solver::solve(LitSpan assumptions) {
@@ -167,11 +180,13 @@ void Solver::set_phase(Lit lit) {
   const Lit internal = variables_.import(lit);
   import({});
   search_.set_phase(internal);
+  may_try_luck_ = false;
 }
 
 void Solver::prefer(Lit lit) {
   import({&lit, 1});
   search_.prefer(imported_[0]);
+  may_try_luck_ = false;
 }
 
 void Solver::on_learn(std::size_t longest, LearnHandler handler) {
@@ -219,8 +234,7 @@ void Solver::rollback() {
 SolverStats Solver::stats() const {
   SolverStats stats = formula_.stats;
   stats.learned = formula_.clauses.learned_count();
-  stats.open_variables =
-      formula_.variable_count() - formula_.eliminated_count() - formula_.trail.size_at(0);
+  stats.open_variables = formula_.open_count();
   stats.glue = search_.recent_glue();
   return stats;
 }

@@ -26,6 +26,10 @@ class Solver {
   void add(const Cnf& cnf);
   void add_units(LitSpan literals);
 
+  /// A promise never to mention a variable from `first` up. The solver may then invent such
+  /// variables, which appear only in the proof.
+  void close_variables_at(Var first) { variables_.close_at(first); }
+
   /// Literals that must hold in the calls of run() from now on, in place of the previous ones.
   void assume(LitSpan assumptions);
   /// Works for about `budget` ticks. Unknown means that it is not finished yet.
@@ -72,6 +76,7 @@ class Solver {
   void freeze(LitSpan literals);
   void return_to_root();
   Status work_until(Ticks limit);
+  void begin_round();
   void add_adopted();
 
   SolverOptions options_;
@@ -80,6 +85,9 @@ class Solver {
   Search search_;
   Simplifier simplifier_;
   std::vector<Lit> imported_;
+  /// Only before the first round, which takes away variables that their order leans on, and only
+  /// if the caller has given no hint of a better try.
+  bool may_try_luck_;
   /// In the caller's variables, until add_adopted() takes them.
   Cnf adopted_;
   std::vector<std::uint32_t> adopted_glues_;

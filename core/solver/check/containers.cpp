@@ -71,9 +71,9 @@ void MoveToFrontQueue::check() const {
 }
 
 void VariableMap::check() const {
-  for (Var var = 0; var < size(); ++var) assert(internal_[external_[var]] == var);
-  const auto absent = std::count(internal_.begin(), internal_.end(), kAbsent);
-  assert(size() + static_cast<std::size_t>(absent) == internal_.size());
+  for (Var var = 0; var < size(); ++var)
+    assert(is_invented(var) || internal_[external_[var]] == var);
+  assert(in_callers_order().size() + (next_invented_ - first_invented_) == size());
 }
 
 }  // namespace clausal

@@ -8,6 +8,8 @@ namespace clausal {
 namespace {
 
 constexpr std::uint64_t kRephaseInterval = 1000;
+constexpr std::uint32_t kFreshTries = 6;
+constexpr std::uint64_t kFreshTryConflicts = 200;
 constexpr Ticks kWalkPercent = 5;
 
 Value phase_from(bool value) { return value ? Value::True : Value::False; }
@@ -80,15 +82,40 @@ void Phases::forget_target() {
   target_size_ = 0;
 }
 
+bool Phases::is_rephase_due(Mode mode) const {
+  if (!options_.rephase || formula_.stats.conflicts < next_) return false;
+  return mode == Mode::Stable || fresh_tries_ <= kFreshTries;
+}
+
+/// Some formulas have models all over, and also hard regions without one, from which saved phases
+/// never let the search out. A few short tries from other phases find those models.
+void Phases::try_afresh() {
+  if (fresh_tries_ == 0) best_ = saved_;
+  const bool is_over = fresh_tries_++ == kFreshTries;
+  if (is_over) {
+    return_to_best();
+  } else {
+    for (Value& phase : saved_) phase = phase_from(random_.coin());
+  }
+  forget_target();
+  next_ =
+      formula_.stats.conflicts + options_.interval(is_over ? kRephaseInterval : kFreshTryConflicts);
+}
+
+void Phases::return_to_best() {
+  for (Var var = 0; var < saved_.size(); ++var) {
+    if (best_[var] != Value::Unset) saved_[var] = best_[var];
+  }
+  best_size_ = 0;
+}
+
 /// The cycle is: best four times, walk, original. Leaving the best phases more often costs time.
 void Phases::rephase(Ticks searched) {
   assert(formula_.trail.level() == 0);
+  if (fresh_tries_ <= kFreshTries) return try_afresh();
   const std::uint64_t turn = rephases_++ % 6;
   if (turn < 4) {
-    for (Var var = 0; var < saved_.size(); ++var) {
-      if (best_[var] != Value::Unset) saved_[var] = best_[var];
-    }
-    best_size_ = 0;
+    return_to_best();
   } else if (turn == 5) {
     std::fill(saved_.begin(), saved_.end(), phase_from(options_.initial_phase));
   } else if (options_.walk) {

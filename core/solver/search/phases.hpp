@@ -22,12 +22,14 @@ class Phases {
   void note_conflict();
   void forget_target();
 
-  bool is_rephase_due() const { return options_.rephase && formula_.stats.conflicts >= next_; }
+  bool is_rephase_due(Mode mode) const;
   /// Moves the search to another part of the space. Only at the root.
   void rephase(Ticks searched);
 
  private:
   static Value phase_of(Lit lit) { return lit.is_positive() ? Value::True : Value::False; }
+  void try_afresh();
+  void return_to_best();
   void walk(Ticks budget);
 
   Formula& formula_;
@@ -39,6 +41,7 @@ class Phases {
   std::vector<Value> best_;
   std::uint32_t target_size_ = 0;
   std::uint32_t best_size_ = 0;
+  std::uint32_t fresh_tries_ = 0;
   std::uint64_t rephases_ = 0;
   std::uint64_t next_;
   Ticks searched_at_last_walk_ = 0;

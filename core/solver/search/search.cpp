@@ -67,7 +67,7 @@ inline Status Search::step() {
     tiers_.reduce();
   } else if (modes_.is_due(formula_.stats.conflicts, searched_)) {
     switch_mode();
-  } else if (mode() == Mode::Stable && phases_.is_rephase_due()) {
+  } else if (phases_.is_rephase_due(mode())) {
     backtrack(0);
     phases_.rephase(searched_);
   } else {
@@ -92,11 +92,15 @@ void Search::learn_from(Conflict conflict) {
   } else {
     backtrack(formula_.trail.of(clause[1].var()).level);
     assert(formula_.trail.is_false(clause[1]));
-    formula_.exchange.offer(clause, analysis_.glue());
     reason = formula_.attach(clause, true, analysis_.glue());
     if (!reason.is_binary()) ClauseTiers::mark_used(formula_.clauses[reason.ref()]);
   }
   formula_.trail.assign(clause[0], reason);
+  if (clause.size() == 1) {
+    formula_.exchange.offer_units(formula_.trail.literals());
+  } else {
+    formula_.exchange.offer(clause, analysis_.glue());
+  }
 }
 
 Status Search::decide_assumption() {

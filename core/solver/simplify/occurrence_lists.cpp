@@ -37,6 +37,12 @@ OccurrenceLists::OccurrenceLists(Formula& formula)
   CLAUSAL_CHECK(check_if_due());
 }
 
+void OccurrenceLists::grow() {
+  lists_.resize(formula_.variable_count());
+  counts_.resize(formula_.variable_count(), 0);
+  cheapest_.grow(formula_.variable_count());
+}
+
 void OccurrenceLists::connect(ClauseRef ref) {
   Clause& clause = formula_.clauses[ref];
   sign(clause);

@@ -18,6 +18,9 @@ class OccurrenceLists {
   /// Unwatches the formula.
   explicit OccurrenceLists(Formula& formula);
 
+  /// Takes in the formula's new variables.
+  void grow();
+
   std::uint32_t count(Lit lit) const { return counts_[lit]; }
   const std::vector<ClauseRef>& operator[](Lit lit) const { return lists_[lit]; }
   const std::vector<ClauseRef>& live(Lit lit);

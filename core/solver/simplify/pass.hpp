@@ -17,7 +17,8 @@ class Pass {
   /// Returns false when nothing is left to do. Each step adds to the formula's ticks.
   virtual bool step() = 0;
   virtual void finish() = 0;
-  /// Work that its successes so far have earned it, on top of its budget.
+  /// Work that its successes so far have earned it, on top of its budget. A pass that can
+  /// earn and does not is tried less and less often.
   virtual Ticks earned() const { return 0; }
 };
 

@@ -3,7 +3,9 @@
 #include <limits>
 
 #include "solver/check/check.hpp"
+#include "solver/simplify/congruence.hpp"
 #include "solver/simplify/elimination.hpp"
+#include "solver/simplify/factoring.hpp"
 #include "solver/simplify/probing.hpp"
 #include "solver/simplify/substitution.hpp"
 #include "solver/simplify/vivification.hpp"
@@ -18,13 +20,23 @@ constexpr std::uint64_t kInterval = 2000;
 
 // Percent of the search's work.
 constexpr Ticks kProbingShare = 2;
+constexpr Ticks kSweepingShare = 3;
 constexpr Ticks kEliminationShare = 10;
+constexpr Ticks kFactoringShare = 5;
 constexpr std::array<std::pair<Vivification::Kind, Ticks>, 3> kVivificationShares = {
     {{Vivification::Kind::MiddleTier, 6},
      {Vivification::Kind::CoreTier, 3},
      {Vivification::Kind::Input, 1}}};
+/// Sweeping merges much in formulas that are easy anyway, so at first it may earn little.
+constexpr Ticks kSweepingRamp = 500'000;
+/// For each clause. Congruence closure is of no use until it has read them all.
+constexpr Ticks kCongruenceTicks = 200;
 /// Enough for the first elimination to show whether it earns more.
 constexpr Ticks kFirstEliminationBonus = 1'000'000;
+constexpr Ticks kFirstSweepingBonus = 200'000;
+/// A new variable slows an easy search down, and so does one that saves only a few clauses.
+constexpr std::uint64_t kFirstFactoringRound = 4;
+constexpr std::uint32_t kLeastSaving = 10;
 
 }  // namespace
 
@@ -41,6 +53,13 @@ void Simplifier::plan(Ticks budget, Arguments... arguments) {
       {[=, this] { return std::make_unique<Kind>(formula_, arguments...); }, budget});
 }
 
+template <typename Kind, typename... Arguments>
+void Simplifier::plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments) {
+  if (!backoff.is_due()) return;
+  plan<Kind>(budget, arguments...);
+  planned_.back().backoff = &backoff;
+}
+
 void Simplifier::begin_round(Ticks searched) {
   assert(!in_round() && formula_.trail.level() == 0);
   const Ticks recent = options_.eager ? 100'000 : searched - searched_before_;
@@ -49,26 +68,44 @@ void Simplifier::begin_round(Ticks searched) {
   ++rounds_;
   next_round_ = formula_.stats.conflicts + options_.interval(kInterval) * rounds_;
 
-  if (options_.substitute) plan<Substitution>(1, std::ref(removed_));
+  const auto plan_substitution = [&] {
+    if (options_.substitute) plan<Substitution>(1, std::ref(removed_));
+  };
+  plan_substitution();
+  if (options_.congruence) {
+    plan_if_due<Congruence>(congruence_backoff_,
+                            kCongruenceTicks * (1 + formula_.clauses.first_learned()));
+    plan_substitution();
+  }
   if (options_.probe) plan<Probing>(percent(kProbingShare), std::ref(probe_cursor_));
   if (options_.vivify) {
     for (const auto& [kind, share] : kVivificationShares) {
       plan<Vivification>(percent(share), kind, percent(share));
     }
   }
+  if (options_.sweep) {
+    const Ticks budget = percent(kSweepingShare) + (rounds_ == 1 ? kFirstSweepingBonus : 0);
+    plan_if_due<Sweeping>(sweep_backoff_, budget, std::ref(sweep_progress_),
+                          std::min(recent, kSweepingRamp * rounds_ * rounds_));
+    plan_substitution();
+  }
   if (options_.subsume || options_.eliminate) {
     const Ticks budget = percent(kEliminationShare) + (rounds_ == 1 ? kFirstEliminationBonus : 0);
     plan<Elimination>(budget, std::ref(removed_), std::cref(options_),
                       std::ref(elimination_growth_));
+  }
+  if (options_.factor && formula_.may_invent() &&
+      (options_.eager || rounds_ >= kFirstFactoringRound)) {
+    const std::uint32_t least_saving =
+        2 * elimination_growth_ + (options_.eager ? 0 : kLeastSaving);
+    plan_if_due<Factoring>(factor_backoff_, percent(kFactoringShare), least_saving);
   }
 }
 
 void Simplifier::run(Ticks limit) {
   while (in_round() && formula_.ticks < limit) {
     if (!formula_.refuted() && !current_ && formula_.propagate_at_root()) {
-      current_ = planned_.front().start();
-      pass_end_ = formula_.ticks + planned_.front().budget;
-      planned_.pop_front();
+      start_pass();
     } else if (formula_.refuted()) {
       interrupt();
     } else if (!current_->step() || formula_.ticks >= pass_end_ + current_->earned()) {
@@ -77,8 +114,17 @@ void Simplifier::run(Ticks limit) {
   }
 }
 
+void Simplifier::start_pass() {
+  const Plan plan = std::move(planned_.front());
+  planned_.pop_front();
+  current_ = plan.start();
+  current_backoff_ = plan.backoff;
+  pass_end_ = formula_.ticks + plan.budget;
+}
+
 void Simplifier::finish_pass() {
   if (current_ && !formula_.refuted()) {
+    if (current_backoff_ != nullptr) current_backoff_->note(current_->earned() > 0);
     current_->finish();
     CLAUSAL_CHECK(formula_.check_at_rest());
     CLAUSAL_CHECK(removed_.check(formula_));

@@ -7,6 +7,7 @@
 #include "solver/options.hpp"
 #include "solver/simplify/pass.hpp"
 #include "solver/simplify/removed_clauses.hpp"
+#include "solver/simplify/sweeping.hpp"
 
 namespace clausal {
 
@@ -23,6 +24,8 @@ class Simplifier {
   std::uint64_t next_round() const { return next_round_; }
   /// Plans a round. Only at the root.
   void begin_round(Ticks searched);
+  /// Makes the round that is due wait for the next conflict.
+  void put_off_round() { next_round_ = formula_.stats.conflicts + 1; }
   bool in_round() const { return current_ || !planned_.empty(); }
   /// Goes on with the round until the formula's ticks reach `limit`.
   void run(Ticks limit);
@@ -33,13 +36,33 @@ class Simplifier {
   const RemovedClauses& removed() const { return removed_; }
 
  private:
+  /// For a pass that only some formulas repay. Each time that it finds nothing, it sits out one
+  /// more round than the last time.
+  class Backoff {
+   public:
+    /// Call once per round.
+    bool is_due() { return waited_++ >= wait_; }
+    void note(bool has_paid) {
+      wait_ = has_paid ? wait_ / 2 : wait_ + 1;
+      waited_ = 0;
+    }
+
+   private:
+    std::uint32_t wait_ = 0;
+    std::uint32_t waited_ = 0;
+  };
+
   struct Plan {
     std::function<std::unique_ptr<Pass>()> start;
-    Ticks budget;
+    Ticks budget = 0;
+    Backoff* backoff = nullptr;
   };
 
   template <typename Kind, typename... Arguments>
   void plan(Ticks budget, Arguments... arguments);
+  template <typename Kind, typename... Arguments>
+  void plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments);
+  void start_pass();
   void finish_pass();
 
   Formula& formula_;
@@ -47,12 +70,17 @@ class Simplifier {
   RemovedClauses removed_;
   std::deque<Plan> planned_;
   std::unique_ptr<Pass> current_;
+  Backoff* current_backoff_ = nullptr;
   Ticks pass_end_ = 0;
   std::uint64_t rounds_ = 0;
   std::uint64_t next_round_;
   Ticks searched_before_ = 0;
   std::uint32_t probe_cursor_ = 0;
   std::uint32_t elimination_growth_ = 0;
+  Sweeping::Progress sweep_progress_;
+  Backoff congruence_backoff_;
+  Backoff sweep_backoff_;
+  Backoff factor_backoff_;
 };
 
 }  // namespace clausal

@@ -23,7 +23,10 @@ class Exchange {
   void offer(LitSpan clause, std::uint32_t glue) {
     if (clause.size() > longest_) return;
     external_.clear();
-    for (const Lit lit : clause) external_.push_back(variables_.external(lit));
+    for (const Lit lit : clause) {
+      if (variables_.is_invented(lit.var())) return;
+      external_.push_back(variables_.external(lit));
+    }
     handler_(external_, glue);
   }
 

@@ -12,6 +12,12 @@ void Formula::grow(Var variables) {
   flags.resize(variables);
 }
 
+Var Formula::invent_variable() {
+  variables_.invent();
+  grow(variables_.size());
+  return variable_count() - 1;
+}
+
 void Formula::refute() {
   if (!refuted_) proof.add(LitSpan());
   refuted_ = true;
@@ -81,6 +87,16 @@ std::optional<Var> Formula::forced_by(ClauseRef ref, const Clause& clause) const
     if (assignment.level > 0 && assignment.reason == Reason::clause(ref)) return lit.var();
   }
   return std::nullopt;
+}
+
+Cnf Formula::long_input_clauses() {
+  Cnf cnf(variable_count());
+  for (const ClauseRef ref : clauses.all()) {
+    const Clause& clause = clauses[ref];
+    if (!clause.learned && !clause.garbage) cnf.add(clause.literals());
+  }
+  ticks += clauses.all().size() + cnf.literals().size();
+  return cnf;
 }
 
 /// Before a clause leaves the proof, the units it may have forced must stand there on their own.

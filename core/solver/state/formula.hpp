@@ -33,8 +33,8 @@ class Formula {
     bool touched : 1 = true;
   };
 
-  Formula(const VariableMap& variables, ProofWriter* writer)
-      : proof(variables, writer), exchange(variables) {}
+  Formula(VariableMap& variables, ProofWriter* writer)
+      : proof(variables, writer), exchange(variables), variables_(variables) {}
 
   ClauseStore clauses;
   Watches watches;
@@ -47,9 +47,14 @@ class Formula {
 
   Var variable_count() const { return static_cast<Var>(flags.size()); }
   void grow(Var variables);
+  bool may_invent() const { return variables_.may_invent(); }
+  /// A variable that the caller never sees. The search must grow before it goes on.
+  Var invent_variable();
   /// Unassigned and still in the formula.
   bool is_open(Var var) const { return !trail.is_assigned(var) && !flags[var].eliminated; }
   Var eliminated_count() const { return eliminated_count_; }
+  /// How many variables are neither fixed nor eliminated.
+  Var open_count() const { return variable_count() - eliminated_count_ - trail.size_at(0); }
   void set_eliminated(Var var, bool eliminated) {
     assert(flags[var].eliminated != eliminated);
     assert(!trail.is_assigned(var));
@@ -84,6 +89,9 @@ class Formula {
   }
   /// The variable that the clause forces above the root, if any.
   std::optional<Var> forced_by(ClauseRef ref, const Clause& clause) const;
+
+  /// A copy of the clauses of three or more literals that are not learned.
+  Cnf long_input_clauses();
 
   /// Frees the garbage, none of which may be a reason above the root.
   void collect_garbage();
@@ -130,6 +138,7 @@ class Formula {
     std::vector<Lit> binaries;
   };
 
+  VariableMap& variables_;
   std::optional<Checkpoint> checkpoint_;
   bool refuted_ = false;
   bool has_garbage_ = false;
