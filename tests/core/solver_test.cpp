@@ -71,6 +71,7 @@ TEST_CASE("the search does not depend on how it is sliced") {
 TEST_CASE("an eliminated variable comes back when it is assumed") {
   SolverOptions options;
   options.eager = true;
+  options.lucky = false;
   Solver solver(options);
   solver.add(cnf_of({{-1, 2}, {-2, 3}, {-3, 4}, {-4, 5}}));
   REQUIRE(solver.solve() == Status::Sat);
