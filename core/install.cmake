@@ -1,4 +1,5 @@
-# `cmake --install` gives the command, and the target clausal::clausal for find_package(clausal).
+# `cmake --install` gives the command, and for find_package(clausal) the targets clausal::clausal
+# and clausal::ipasir.
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
@@ -15,6 +16,7 @@ foreach(layer ${installed_layers})
 endforeach()
 install(TARGETS clausal_library EXPORT clausal)
 install(TARGETS clausal)
+include(${CMAKE_CURRENT_LIST_DIR}/ipasir/ipasir.cmake)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/clausal)
 install(EXPORT clausal NAMESPACE clausal:: FILE clausal-config.cmake DESTINATION ${package_folder})

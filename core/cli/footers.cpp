@@ -30,6 +30,8 @@ std::string footer_of(const std::string& command) {
     footer = "Exit codes: 30 the fewest, 20 the assumptions clash, 0 stopped early, 1 error.";
   } else if (command == "backbone") {
     footer = "Exit codes: 10 the whole backbone, 20 unsatisfiable, 0 stopped early, 1 error.";
+  } else if (command == "conquer") {
+    footer = "Exit codes: 10 satisfiable, 20 unsatisfiable, 0 some cubes have no answer, 1 error.";
   } else if (command == "sudoku") {
     footer = "Rules:";
     for (const auto& kind : sudoku::rule_kinds()) footer += entry(kind.name, kind.sentence);

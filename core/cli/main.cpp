@@ -13,6 +13,21 @@ const bool clausal::api::kIsLean = false;
 namespace clausal::cli {
 namespace {
 
+/// A list without a flag takes the words after `--`, which are for another program.
+bool is_passed_on(const Flag* flag) {
+  return flag->kind == Flag::Kind::Words && !flag->spelling.starts_with('-');
+}
+
+/// Moves them from `arguments` to `given` as they are. CLI11 would read commas and brackets.
+void take_passed_on(const Subcommand& subcommand, std::vector<std::string>& arguments,
+                    api::Json& given) {
+  const auto flag = std::find_if(subcommand.flags.begin(), subcommand.flags.end(), is_passed_on);
+  const auto dashes = std::find(arguments.begin(), arguments.end(), "--");
+  if (flag == subcommand.flags.end() || dashes == arguments.end()) return;
+  given[(*flag)->key] = std::vector(dashes + 1, arguments.end());
+  arguments.erase(dashes, arguments.end());
+}
+
 template <typename Value>
 CLI::Option* add_valued(CLI::App& app, const Flag& flag, const std::string& help,
                         api::Json& given) {
@@ -39,6 +54,9 @@ CLI::Option* add_by_kind(CLI::App& app, const Flag& flag, api::Json& given) {
     case Flag::Kind::Word:
       return add_valued<std::string>(app, flag, help, given);
     case Flag::Kind::Words:
+      if (is_passed_on(&flag))
+        return add_valued<std::vector<std::string>>(app, flag, help, given)
+            ->check([](const std::string& word) { return word + " must come after --"; });
       return add_valued<std::vector<std::string>>(app, flag, help, given)
           ->delimiter(',')
           ->allow_extra_args(false);
@@ -84,6 +102,9 @@ int run(std::vector<std::string> arguments) {
       !app.get_subcommands([&](CLI::App* sub) { return sub->check_name(first); }).empty();
   if (!names_command && first != "--help" && first != "-h" && first != "--version") {
     arguments.insert(arguments.begin(), "solve");
+  }
+  for (const Subcommand& subcommand : known) {
+    if (subcommand.name == arguments[0]) take_passed_on(subcommand, arguments, given);
   }
   const bool wants_json = std::count(arguments.begin(), arguments.end(), "--json") > 0;
   try {

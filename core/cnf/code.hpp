@@ -150,6 +150,12 @@ enum class Code {
   SplitRegion,
   /// A queens board has fewer or more regions than rows, and so no solution.
   RegionCount,
+  /// The state folder is of another formula, depth or version, or has other files.
+  ForeignState,
+  /// Another run is using the state folder.
+  StateInUse,
+  /// A program that the command needs is missing, or has failed.
+  ToolFailed,
 };
 
 constexpr std::string_view name_of(Code value) {
@@ -294,6 +300,12 @@ constexpr std::string_view name_of(Code value) {
       return "split-region";
     case Code::RegionCount:
       return "region-count";
+    case Code::ForeignState:
+      return "foreign-state";
+    case Code::StateInUse:
+      return "state-in-use";
+    case Code::ToolFailed:
+      return "tool-failed";
   }
   return {};
 }

@@ -73,3 +73,6 @@ enums:
       needs-clauses: The question is about clauses, and the input has other statements.
       split-region: A region of a queens board is in several pieces.
       region-count: A queens board has fewer or more regions than rows, and so no solution.
+      foreign-state: The state folder is of another formula, depth or version, or has other files.
+      state-in-use: Another run is using the state folder.
+      tool-failed: A program that the command needs is missing, or has failed.

@@ -36,7 +36,7 @@ test("a bare Mac is told Homebrew's packages, and nothing is installed", () => {
   ]);
   expect(status).toBe(1);
   expect(stderr).toContain(
-    "\n  brew install cmake ninja node emscripten nlohmann-json cli11 xz zstd llvm shellcheck catch2 cadical\n",
+    "\n  brew install cmake ninja node emscripten nlohmann-json cli11 xz zstd llvm shellcheck catch2 cadical parallel rsync\n",
   );
   expect(calls.match(/^brew .*/gm)).toEqual(["brew --prefix"]);
 });
@@ -95,6 +95,13 @@ test("apt installs only what is missing, and other systems get the list", () => 
   const { status, calls } = machine.run("setup", ["build", "test"]);
   expect(status).toBe(0);
   expect(calls).toContain("apt-get install -y -qq ninja-build shellcheck\n");
+});
+
+test("apt installs GNU parallel where the program of that name is another", () => {
+  const machine = mockMachine();
+  machine.mock("parallel", "echo 'parallel [OPTIONS] command -- arguments'");
+  machine.mock("apt-get");
+  expect(machine.run("setup", ["test"]).calls).toContain("apt-get install -y -qq parallel\n");
 });
 
 test("apt installs the libraries for compressed files", () => {

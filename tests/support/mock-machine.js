@@ -13,7 +13,7 @@ const REAL = words(`awk bash cat cp dirname env find getconf grep ln mkdir nice 
 const REAL_PATHS = execFileSync("which", REAL, { encoding: "utf8" }).trim().split("\n");
 export const TOOLS =
   words(`biome bzip2 cadical ccache chromium clang-format clang-tidy cmake emcc emcmake
-  firefox-esr git ninja node npm shellcheck tsc vite vitest xz zstd`);
+  firefox-esr git ninja node npm parallel ps rsync shellcheck tsc vite vitest xz zstd`);
 
 /** The path holds a few of the system's own commands, and mocks that log how they were called. */
 export function mockMachine({ system = "Linux", tools = TOOLS } = {}) {
@@ -31,7 +31,7 @@ export function mockMachine({ system = "Linux", tools = TOOLS } = {}) {
 
   fs.cpSync(join(ROOT, "scripts"), join(home, "checkout/scripts"), { recursive: true });
   write("checkout/node_modules/.package-lock.json");
-  for (const tool of tools) mock(tool);
+  for (const tool of tools) mock(tool, tool === "parallel" ? "echo GNU parallel" : "");
   if (system === "Linux") mock("chromium-headless-shell");
   if (system === "Linux") mock("clang++", "echo /");
   mock("uname", `echo ${system}`);

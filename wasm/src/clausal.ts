@@ -3,6 +3,7 @@ import { Connection } from "./calls/connection.js";
 import { ClausalError, INSTANCE_CLOSED } from "./calls/error.js";
 import type { CreateOptions } from "./calls/options.js";
 import { classMethods } from "./subjects/classes.js";
+import { cubeMethods } from "./subjects/cubes.js";
 import { exampleMethods } from "./subjects/examples.js";
 import { IncrementalSolver } from "./subjects/incremental.js";
 import { inputMethods } from "./subjects/input.js";
@@ -33,6 +34,7 @@ export async function createClausal(options: CreateOptions = {}) {
     ...exampleMethods(connect),
     ...solvingMethods(connect),
     ...workbenchMethods(connect),
+    ...cubeMethods(connect),
     ...stepsMethods(connect),
     ...logicMethods(connect),
     ...classMethods(connect),

@@ -78,17 +78,6 @@ struct ReadOptions : QuestionOptions {
   }
 };
 
-struct AssumingOptions : ReadOptions {
-  /// Literals that must hold, by number or by name, such as "1 -3".
-  std::optional<std::string> assume = {};
-
-  bool operator==(const AssumingOptions&) const = default;
-  static void each_field(auto& self, auto& visitor) {
-    ReadOptions::each_field(self, visitor);
-    visitor.field("assume", self.assume);
-  }
-};
-
 struct Core {
   /// The indices, from 0, of input clauses that are unsatisfiable by themselves.
   std::optional<std::vector<std::int32_t>> core = {};
@@ -98,6 +87,17 @@ struct Core {
   static void each_field(auto& self, auto& visitor) {
     visitor.bulk("core", self.core);
     visitor.bulk("coreRanges", self.core_ranges);
+  }
+};
+
+struct AssumingOptions : ReadOptions {
+  /// Literals that must hold, by number or by name, such as "1 -3".
+  std::optional<std::string> assume = {};
+
+  bool operator==(const AssumingOptions&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    ReadOptions::each_field(self, visitor);
+    visitor.field("assume", self.assume);
   }
 };
 

@@ -4,6 +4,7 @@
 #include "api/generated/certificates.hpp"
 #include "api/generated/classes.hpp"
 #include "api/generated/common.hpp"
+#include "api/generated/cubes.hpp"
 #include "api/generated/examples.hpp"
 #include "api/generated/input.hpp"
 #include "api/generated/logic.hpp"
@@ -39,6 +40,7 @@ std::unique_ptr<EncodedJob> start_other_job(std::string_view name, Message& requ
       {"classify", start_encoded<jobs::Classify>},
       {"reduce", start_encoded<jobs::Reduce>},
       {"explain-removal", start_encoded<jobs::ExplainRemoval>},
+      {"cubes", start_encoded<jobs::Cubes>},
       {"ask", start_encoded<jobs::Ask>},
       {"analyse", start_encoded<jobs::Analyse>},
       {"encode-formulas", start_encoded<jobs::EncodeFormulas>},

@@ -5,6 +5,7 @@
 #include "api/generated/certificates.hpp"
 #include "api/generated/classes.hpp"
 #include "api/generated/common.hpp"
+#include "api/generated/cubes.hpp"
 #include "api/generated/examples.hpp"
 #include "api/generated/input.hpp"
 #include "api/generated/logic.hpp"
@@ -37,6 +38,47 @@ struct Classify : contract::FormulaFile {
   static void each_field(auto& self, auto& visitor) {
     contract::FormulaFile::each_field(self, visitor);
     visitor.field("why", self.why);
+  }
+};
+
+/// Split a formula by look-ahead, and print it with its cubes as iCNF.
+struct Cubes : contract::FormulaFile {
+  /// Returns the exit code.
+  int run(Invocation& invocation) const;
+  static void each_field(auto& self, auto& visitor) {
+    contract::FormulaFile::each_field(self, visitor);
+  }
+};
+
+/// Decide a formula cube by cube, on many cores or machines, through GNU parallel.
+struct Conquer : contract::FormulaFile {
+  /// Keep the cubes and their answers here. The same command goes on from them.
+  std::string state = {};
+  /// Everything after `--` goes to GNU parallel, such as `--jobs 4` or `--sshlogin a,b`.
+  std::vector<std::string> parallel_options = {};
+
+  /// Returns the exit code.
+  int run(Invocation& invocation) const;
+  static void each_field(auto& self, auto& visitor) {
+    contract::FormulaFile::each_field(self, visitor);
+    visitor.field("state", self.state, {.is_required = true});
+    visitor.field("parallelOptions", self.parallel_options);
+  }
+};
+
+/// Decide one cube, and print the record that conquer reads. This is one of its jobs.
+struct SolveCube : contract::CommandOptions {
+  /// The formula in DIMACS.
+  std::string file = {};
+  /// The literals and a final 0, such as "1 -3 0".
+  std::string cube = {};
+
+  /// Returns the exit code.
+  int run(Invocation& invocation) const;
+  static void each_field(auto& self, auto& visitor) {
+    contract::CommandOptions::each_field(self, visitor);
+    visitor.field("file", self.file, {.is_required = true});
+    visitor.field("cube", self.cube, {.is_required = true});
   }
 };
 

@@ -285,7 +285,13 @@ export type Code =
   /** A region of a queens board is in several pieces. */
   | "split-region"
   /** A queens board has fewer or more regions than rows, and so no solution. */
-  | "region-count";
+  | "region-count"
+  /** The state folder is of another formula, depth or version, or has other files. */
+  | "foreign-state"
+  /** Another run is using the state folder. */
+  | "state-in-use"
+  /** A program that the command needs is missing, or has failed. */
+  | "tool-failed";
 
 /**
  * Something odd in the input that has one sensible reading. The message names that

@@ -48,6 +48,7 @@ export type {
   TableOptions,
   Understanding,
 } from "./common.js";
+export type { CubesOptions, CubesProgress, CubesResult } from "./cubes.js";
 export type { ExampleFamily, ExampleParameter } from "./examples.js";
 export type {
   AssumingOptions,

@@ -63,11 +63,6 @@ export interface ReadOptions extends QuestionOptions {
   names?: boolean;
 }
 
-export interface AssumingOptions extends ReadOptions {
-  /** Literals that must hold, by number or by name, such as "1 -3". */
-  assume?: string | ArrayLike<number>;
-}
-
 export interface Core {
   /** The indices, from 0, of input clauses that are unsatisfiable by themselves. */
   core?: Int32Array;
@@ -76,6 +71,11 @@ export interface Core {
    * end.
    */
   coreRanges?: Int32Array;
+}
+
+export interface AssumingOptions extends ReadOptions {
+  /** Literals that must hold, by number or by name, such as "1 -3". */
+  assume?: string | ArrayLike<number>;
 }
 
 export interface Text {

@@ -18,6 +18,7 @@ import type {
   ShowingOptions,
   Stats,
 } from "./common.js";
+import type { CubesOptions, CubesProgress, CubesResult } from "./cubes.js";
 import type { ExampleFamilies } from "./examples.js";
 import type {
   AssumingOptions,
@@ -160,6 +161,20 @@ export interface Jobs {
     };
     result: RemovalExplanation;
     progress: object;
+    item: never;
+  };
+  /**
+   * Splits a formula by look-ahead into cubes that can be solved apart. A stopped call gives
+   * fewer cubes, which still cover everything.
+   */
+  cubes: {
+    subject: undefined;
+    options: CubesOptions;
+    arguments: {
+      input: Input;
+    };
+    result: CubesResult;
+    progress: CubesProgress;
     item: never;
   };
   /** Lists the families of formulas that `example` can make. */
@@ -937,6 +952,25 @@ export const KEYS: Record<
     ],
     inputs: ["input"],
     ints: ["removals"],
+  },
+  cubes: {
+    options: [
+      "amo",
+      "card",
+      "pb",
+      "notation",
+      "braces",
+      "charset",
+      "parsed",
+      "question",
+      "format",
+      "fileName",
+      "strict",
+      "locate",
+      "names",
+      "depth",
+    ],
+    inputs: ["input"],
   },
   "example-families": {},
   example: {},
