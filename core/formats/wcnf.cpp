@@ -208,6 +208,7 @@ Header header_of(std::string_view text) {
     const std::string_view first = take_word(line);
     if (first.empty() || is_wcnf_comment(first)) continue;
     const std::string format = first == "p" || first == "P" ? lower_case(take_word(line)) : "";
+    if (format == "inccnf") return Header::Icnf;
     return format == "wcnf" ? Header::Wcnf : format == "cnf" ? Header::Cnf : Header::None;
   }
   return Header::None;

@@ -21,7 +21,7 @@ WcnfFile read_wcnf(std::string_view text);
 
 /// Such as "h 1 -2 0".
 bool is_hard_clause(std::string_view line);
-enum class Header { None, Cnf, Wcnf };
+enum class Header { None, Cnf, Wcnf, Icnf };
 /// Of the first line that is no comment.
 Header header_of(std::string_view text);
 /// Whether it has a header or a hard clause that only WCNF has.

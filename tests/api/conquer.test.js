@@ -5,7 +5,11 @@ import { clausal } from "../support/command.js";
 import { randomThreeSat } from "../support/formulas.js";
 import { clausesOf, satisfies } from "../support/oracles.js";
 
-const UNSAT = randomThreeSat(110, 520);
+/** Every clause over six variables, where look-ahead refutes no branch above depth 4. */
+const UNSAT = `p cnf 6 64\n${Array.from({ length: 64 }, (_, signs) => {
+  const literals = [1, 2, 3, 4, 5, 6].map((v) => ((signs >> (v - 1)) & 1 ? v : -v));
+  return `${literals.join(" ")} 0\n`;
+}).join("")}`;
 const SAT = randomThreeSat(60, 150);
 const AWKWARD = `a "b" 'c' {} {1} {=exit=} $(touch made) \`touch made\`;*:\\`;
 /** The job stays until it is killed, and first leaves its process id. */
@@ -68,8 +72,8 @@ test("a model of formulas has the user's variables and names", async () => {
 });
 
 test("only a whole record of this cube and formula, from a job that ended well, counts", async () => {
-  const site = cluster(randomThreeSat(130, 620), { depth: 3 });
-  site.write("refuted.cnf", "p cnf 130 1\n0\n");
+  const site = cluster(UNSAT, { depth: 3 });
+  site.write("refuted.cnf", "p cnf 6 1\n0\n");
   const job = `case $PARALLEL_SEQ in
     1) kill -KILL $$ ;;
     2) solve "$@"; exit 1 ;;

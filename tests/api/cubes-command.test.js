@@ -49,9 +49,10 @@ test.each(["h 1 2 0\n3 -1 0\n", "min: +1 x1 ;\n+1 x1 +1 x2 >= 1 ;\n"])(
   },
 );
 
-test.each([["solve"], ["solve", "--count"], ["encode"], ["cubes", "--depth=1"]])(
-  "iCNF is refused by name in %j",
-  (...args) => {
+test.each(["solve", "solve --notation=algebra", "ask", "encode", "cubes --depth=1"])(
+  "iCNF is refused by name in %s",
+  (line) => {
+    const args = line.split(" ");
     const { status, stdout } = clausal([...args, "--json", "-"], "p inccnf\n1 2 0\na -1 -2 0\n");
     expect([status, JSON.parse(stdout).error]).toMatchObject([
       1,

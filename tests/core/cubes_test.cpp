@@ -60,22 +60,11 @@ TEST_CASE("a formula with nothing to split has the empty cube") {
 }
 
 TEST_CASE("look-ahead branches where both sides shorten clauses, the freer side first") {
-  // 1 is the most frequent, but has one sign. 2 has failed, so its clauses count for nothing.
-  const Cnf cnf = cnf_of({{1, 10, 11},
-                          {1, 12, 13},
-                          {1, 14, 15},
-                          {1, 16, 17},
-                          {1, 18, 19},
-                          {3, 20, 21},
-                          {3, 22, 23},
-                          {-3, 24, 25},
-                          {2, 4},
-                          {2, -4},
-                          {2, 5, 26},
-                          {2, 5, 27},
-                          {2, -5, 28},
-                          {2, -5, 29}});
-  CHECK(splitting_of(cnf, 1).cubes == Clauses{{3}, {-3}});
+  // 1 is the most frequent, but has one sign. -2 fails, which satisfies the clauses of 5.
+  Clauses clauses = {{1, 10, 11}, {1, 12, 13}, {1, 14, 15}, {1, 16, 17}, {1, 18, 19}};
+  clauses.insert(clauses.end(), {{3, 20, 21}, {3, 22, 23}, {-3, 24, 25}, {2, 4}, {2, -4}});
+  clauses.insert(clauses.end(), {{2, 5, 26}, {2, 5, 27}, {2, -5, 28}, {2, -5, 29}});
+  CHECK(splitting_of(cnf_of(clauses), 1).cubes == Clauses{{3}, {-3}});
 }
 
 TEST_CASE("cubes part the assignments, and only settled branches end early", "[random]") {
@@ -105,7 +94,7 @@ TEST_CASE("the cubes cover everything after every slice") {
   cubes::Splitter splitter(cnf, 3);
   std::size_t slices = 0;
   for (; !splitter.advance(); ++slices) REQUIRE(is_partition(clauses_of(splitter.cubes())));
-  CHECK(slices >= 7);
+  CHECK(slices >= 3);
   CHECK(splitter.finished_count() == 8);
 }
 

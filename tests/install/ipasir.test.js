@@ -15,8 +15,7 @@ const run = (program, ...args) =>
   execFileSync(program, args, { cwd: scratch, encoding: "utf8", stdio: "pipe" });
 
 beforeAll(() => {
-  const build = join(ROOT, "build/native");
-  run("cmake", "--install", build, "--prefix", prefix);
+  run("cmake", "--install", join(ROOT, "build/native"), "--prefix", prefix);
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 

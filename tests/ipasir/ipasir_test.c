@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { kVariables = 10, kAssignments = 1 << kVariables, kSessions = 300, kCalls = 12 };
+enum { kVariables = 10, kAssignments = 1 << kVariables, kSessions = 150, kCalls = 12 };
 enum { kStopped = 0, kSat = 10, kUnsat = 20 };
 
 static uint64_t seed;

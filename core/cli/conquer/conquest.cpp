@@ -1,7 +1,5 @@
 #include "cli/conquer/conquest.hpp"
 
-#include <iostream>
-
 #include "api/cubes/cubes_job.hpp"
 #include "api/job.hpp"
 #include "cli/conquer/guarded_process.hpp"
@@ -87,7 +85,8 @@ class Conquest : public api::Job<Conquer> {
     } else if (const std::optional<std::string> cube = cube_of_ended_job(line)) {
       if (const auto waiting = awaiting_end_.extract(*cube)) enter(waiting.mapped());
     } else {
-      std::cerr << line << '\n';
+      // With a prefix, so that no stray line can pass for a verdict.
+      report({"parallel"}, "output", line);
     }
   }
 

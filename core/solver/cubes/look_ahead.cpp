@@ -71,9 +71,8 @@ std::optional<double> LookAhead::gain_of(Lit lit) {
     counts_.undo_to(before);
     return std::nullopt;
   }
-  double gain = 0;
+  double gain = kGainOfImpliedLiteral * static_cast<double>(counts_.trail().size() - before - 1);
   for (const Lit implied : counts_.trail().subspan(before)) {
-    gain += kGainOfImpliedLiteral;
     for (const std::uint32_t clause : counts_.clauses_with(~implied)) gain += gain_in(clause);
   }
   for (const std::uint32_t clause : weighed_) is_weighed_[clause] = false;
@@ -83,6 +82,7 @@ std::optional<double> LookAhead::gain_of(Lit lit) {
 }
 
 /// A new binary clause is worth more if its literals, once forced, would shorten many others.
+/// The average one is worth 1.
 double LookAhead::gain_in(std::uint32_t clause) {
   const std::uint32_t length = counts_.length(clause);
   if (length == 0 || is_weighed_[clause]) return 0;
@@ -91,9 +91,9 @@ double LookAhead::gain_in(std::uint32_t clause) {
   if (length > 2) return weight_of_length(length);
   const LitSpan literals = counts_.cnf()[clause];
   counts_.spend(literals.size());
-  double gain = 0;
+  double gain = 0.5;
   for (const Lit lit : literals) {
-    if (counts_.is_free(lit)) gain += preselection_.pressure(~lit) / 2;
+    if (counts_.is_free(lit)) gain += preselection_.pressure(~lit) / 4;
   }
   return gain;
 }

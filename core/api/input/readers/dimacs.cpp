@@ -6,7 +6,10 @@ namespace {
 
 /// It takes so many forms that only reading tells.
 Claim claim_dimacs(std::string_view text, Expect expect) {
-  return expect != Expect::Logic || header_of(text) == Header::Cnf ? Claim::Possible : Claim::No;
+  const Header header = header_of(text);
+  // It refuses iCNF by name, which in algebra notation could pass for products of letters.
+  if (header == Header::Icnf) return Claim::Certain;
+  return expect != Expect::Logic || header == Header::Cnf ? Claim::Possible : Claim::No;
 }
 
 contract::OtherReading reading_as_wcnf() {
