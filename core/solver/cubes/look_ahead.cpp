@@ -1,5 +1,7 @@
 #include "solver/cubes/look_ahead.hpp"
 
+#include <algorithm>
+
 namespace clausal::cubes {
 namespace {
 
@@ -82,7 +84,7 @@ std::optional<double> LookAhead::gain_of(Lit lit) {
 }
 
 /// A new binary clause is worth more if its literals, once forced, would shorten many others.
-/// The average one is worth 1.
+/// The average one is worth 1, and none is worth less than a longer clause.
 double LookAhead::gain_in(std::uint32_t clause) {
   const std::uint32_t length = counts_.length(clause);
   if (length == 0 || is_weighed_[clause]) return 0;
@@ -91,11 +93,11 @@ double LookAhead::gain_in(std::uint32_t clause) {
   if (length > 2) return weight_of_length(length);
   const LitSpan literals = counts_.cnf()[clause];
   counts_.spend(literals.size());
-  double gain = 0.5;
+  double gain = 0;
   for (const Lit lit : literals) {
-    if (counts_.is_free(lit)) gain += preselection_.pressure(~lit) / 4;
+    if (counts_.is_free(lit)) gain += preselection_.pressure(~lit) / 2;
   }
-  return gain;
+  return std::max(gain, weight_of_length(3));
 }
 
 }  // namespace clausal::cubes
