@@ -117,6 +117,9 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+# A flag and not Threads::Threads, which every user of the installed library would have to find.
+target_link_options(clausal_solver INTERFACE -pthread)
+
 find_package(CLI11 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)

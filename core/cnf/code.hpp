@@ -150,6 +150,10 @@ enum class Code {
   SplitRegion,
   /// A queens board has fewer or more regions than rows, and so no solution.
   RegionCount,
+  /// Several threads were asked for, and this work can use only one.
+  SingleThreaded,
+  /// Some of the threads that were asked for failed, or could not start. The others went on.
+  FewerThreads,
 };
 
 constexpr std::string_view name_of(Code value) {
@@ -294,6 +298,10 @@ constexpr std::string_view name_of(Code value) {
       return "split-region";
     case Code::RegionCount:
       return "region-count";
+    case Code::SingleThreaded:
+      return "single-threaded";
+    case Code::FewerThreads:
+      return "fewer-threads";
   }
   return {};
 }

@@ -73,3 +73,5 @@ enums:
       needs-clauses: The question is about clauses, and the input has other statements.
       split-region: A region of a queens board is in several pieces.
       region-count: A queens board has fewer or more regions than rows, and so no solution.
+      single-threaded: Several threads were asked for, and this work can use only one.
+      fewer-threads: Some of the threads that were asked for failed, or could not start. The others went on.

@@ -19,15 +19,19 @@ const output = (program, args, input) =>
     env: { ...process.env, FORCE_COLOR: "0" },
   });
 
-test.each(["README.md", "docs/api.md", "docs/queens.md", "docs/sudoku.md", "docs/workbench.md"])(
-  "the examples in %s print what their comments say",
-  (file) => {
-    for (const code of blocks(file, "js")) {
-      const promised = [...code.matchAll(/\/\/ (.*)/g)].map(([, line]) => `${line}\n`).join("");
-      expect(output(process.execPath, ["--input-type=module", "-e", code])).toBe(promised);
-    }
-  },
-);
+test.each([
+  "README.md",
+  "docs/api.md",
+  "docs/queens.md",
+  "docs/sudoku.md",
+  "docs/threads.md",
+  "docs/workbench.md",
+])("the examples in %s print what their comments say", (file) => {
+  for (const code of blocks(file, "js")) {
+    const promised = [...code.matchAll(/\/\/ (.*)/g)].map(([, line]) => `${line}\n`).join("");
+    expect(output(process.execPath, ["--input-type=module", "-e", code])).toBe(promised);
+  }
+});
 
 test("the sample inputs in the docs are read as the docs say", () => {
   const command = (input, ...args) => output("build/native/clausal", [...args, "-"], input);

@@ -16,8 +16,8 @@ import { chooseMode } from "../support/sudoku-page.js";
 useSite();
 
 /** Opens a view that notes each message to the solver's worker. */
-async function openWatched(route, verdict) {
-  const context = await newVisitor();
+async function openWatched(route, verdict, visitor) {
+  const context = await newVisitor(visitor);
   await context.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     window.requests = [];
@@ -74,6 +74,15 @@ test("a proof is written with the chosen engine and seed", async () => {
   const page = await solveWith("p cnf 1 2\n1 0\n-1 0\n", { Seed: 7 });
   await expectText(page, /Proof checked/);
   expect(await lastRequest(page, "solve")).toMatchObject({ engine: "cdcl", seed: 7, proof: true });
+});
+
+test("a search may have all cores but one, unless that is switched off", async () => {
+  const page = await openWatched("", /^Satisfiable/, { cores: 6 });
+  expect((await lastRequest(page, "solve")).threads).toBe(5);
+  await page.getByText("Options", { exact: true }).click();
+  await page.getByLabel("Use more cores").uncheck();
+  await press(page, "Solve");
+  await expect.poll(() => lastRequest(page, "solve")).not.toHaveProperty("threads");
 });
 
 test("a search that runs out of time does not say that there are no more models", async () => {

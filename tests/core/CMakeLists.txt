@@ -9,3 +9,10 @@ add_test(NAME core COMMAND core_tests)
 # Catch2 itself is not under test, and takes 40 s to compile with sanitisers.
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS -fno-sanitize=all)
+
+# What `scripts/test threads` builds with the thread sanitiser.
+add_executable(thread_tests EXCLUDE_FROM_ALL main.cpp support.cpp random_formulas.cpp team_test.cpp)
+target_link_libraries(thread_tests PRIVATE clausal_solver clausal_encode clausal_formats Catch2::Catch2)
+# The support's header names types of other layers, which need not be built for that.
+target_include_directories(thread_tests PRIVATE ${PROJECT_SOURCE_DIR}/core)
+target_compile_options(thread_tests PRIVATE -O0)

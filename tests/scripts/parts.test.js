@@ -12,6 +12,7 @@ function builder({ micromamba = false } = {}) {
   );
   machine.mock("tsc", 'mkdir "$4"');
   machine.mockAt("checkout/scripts/lint");
+  machine.mockAt("checkout/build/threads/tests/core/thread_tests");
   machine.mockAt("checkout/build/native/tests/core/core_tests");
   machine.mockAt("checkout/scripts/lib/sanitized-tests.sh");
   if (micromamba) {
@@ -39,6 +40,7 @@ test.each([
   ["lint", []],
   ["core", ["core_tests"]],
   ["sanitized", []],
+  ["threads", ["thread_tests"]],
   ["api", ["clausal", "build/wasm"]],
   ["browser", ["build/wasm", "web"]],
   ["install", ["clausal", "build/wasm", "web"]],

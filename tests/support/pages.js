@@ -23,14 +23,18 @@ export function useSite() {
 export const theSite = () => site;
 export const addressOf = (route) => `${site.url}${route}`;
 
-/** A browser with empty storage. */
-export async function newVisitor({ expectsViolations, ...options } = {}) {
+/** A browser with empty storage. It claims one core unless told otherwise, so no helpers start. */
+export async function newVisitor({ expectsViolations, cores = 1, ...options } = {}) {
   const context = await site.browser.newContext({
     permissions: ["clipboard-read", "clipboard-write"],
     serviceWorkers: "block",
     ...options,
   });
   contexts.push(context);
+  await context.addInitScript(
+    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+    cores,
+  );
   context.setDefaultTimeout(20_000);
   context.on("weberror", (error) => faults.push(String(error.error().stack)));
   context.on("console", (message) => {

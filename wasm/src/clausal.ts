@@ -31,7 +31,7 @@ export async function createClausal(options: CreateOptions = {}) {
   return {
     ...inputMethods(connect),
     ...exampleMethods(connect),
-    ...solvingMethods(connect),
+    ...solvingMethods(connect, options.memoryLimitBytes),
     ...workbenchMethods(connect),
     ...stepsMethods(connect),
     ...logicMethods(connect),
@@ -43,7 +43,7 @@ export async function createClausal(options: CreateOptions = {}) {
     createSolver: ({ seed }: { seed?: number } = {}): IncrementalSolver =>
       new IncrementalSolver(connect, seed),
 
-    /** Ends the worker. Calls that are under way reject. */
+    /** Ends the worker, and any that help it. Calls that are under way reject. */
     close(): void {
       isClosed = true;
       connection.end();

@@ -18,6 +18,9 @@ interface Job {
   waitsForPull: boolean;
   /** Absent while the input is being read. */
   core?: CoreJob;
+  /** Where it was started. */
+  module?: Core;
+  team: number | undefined;
   /** The clock stands still while there is a reason to wait. */
   waitingFor: Set<"resume" | "pull">;
   countedMs: number;
@@ -85,7 +88,11 @@ function fail(job: Job, error: unknown): void {
 async function begin(job: Job, request: Start): Promise<void> {
   const attachments = await attachmentsOf(request);
   if (!jobs.has(job.id)) return;
-  job.core = new core.Job();
+  const mate = [...jobs.values()].find(
+    (other) => job.team && other.team === job.team && other.core,
+  );
+  job.module = mate?.module ?? core;
+  job.core = new job.module.Job();
   if ("needsWholeCore" in unwrap(job.core.start(request.job, request.fields, attachments))) {
     job.core.delete();
     job.core = undefined;
@@ -133,9 +140,9 @@ function schedule(): void {
 
 async function receive(message: Exclude<ToWorker, { type: "load" }>): Promise<void> {
   if (message.type === "start") {
-    const { id, timeLimitMs, waitsForPull } = message;
+    const { id, team, timeLimitMs, waitsForPull } = message;
     const clock = { countedMs: 0, runningSince: performance.now(), nextProgressMs: 0 };
-    jobs.set(id, { id, timeLimitMs, waitsForPull, waitingFor: new Set(), ...clock });
+    jobs.set(id, { id, team, timeLimitMs, waitsForPull, waitingFor: new Set(), ...clock });
   }
   const job = jobs.get(message.id);
   if (!job) return;

@@ -193,7 +193,7 @@ struct Understanding {
 
 using Code = clausal::Code;
 template <>
-inline constexpr auto kNames<Code> = std::array<Named<Code>, 70>{{
+inline constexpr auto kNames<Code> = std::array<Named<Code>, 72>{{
     {Code::BadInput, "bad-input"},
     {Code::OddInput, "odd-input"},
     {Code::BadOption, "bad-option"},
@@ -264,6 +264,8 @@ inline constexpr auto kNames<Code> = std::array<Named<Code>, 70>{{
     {Code::NeedsClauses, "needs-clauses"},
     {Code::SplitRegion, "split-region"},
     {Code::RegionCount, "region-count"},
+    {Code::SingleThreaded, "single-threaded"},
+    {Code::FewerThreads, "fewer-threads"},
 }};
 
 /// Something odd in the input that has one sensible reading. The message names that reading.

@@ -12,6 +12,7 @@
 #include "api/generated/solving.hpp"
 #include "api/generated/steps.hpp"
 #include "api/generated/sudoku.hpp"
+#include "api/generated/team.hpp"
 #include "api/generated/workbench.hpp"
 
 namespace clausal::api {
@@ -27,6 +28,11 @@ std::unique_ptr<EncodedJob> start_lean_job(std::string_view name, Message& reque
       {"solve", start_encoded<jobs::Solve>},
       {"models", start_encoded<jobs::Models>},
       {"check", start_encoded<jobs::Check>},
+      {"team-enlist", start_encoded<jobs::TeamEnlist>},
+      {"team-relay", start_encoded<jobs::TeamRelay>},
+      {"team-loss", start_encoded<jobs::TeamLoss>},
+      {"helper", start_encoded<jobs::Helper>},
+      {"helper-report", start_encoded<jobs::HelperReport>},
   };
   for (const JobRow& row : kRows) {
     if (row.name == name) return row.start(request);

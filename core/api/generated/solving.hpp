@@ -82,6 +82,8 @@ struct SolveResult : Verdict, Core {
   std::optional<std::string> objective = {};
   /// That value is proved to be the best.
   std::optional<bool> optimal = {};
+  /// If several were asked for, how many took part.
+  std::optional<std::uint64_t> threads = {};
 
   static void each_field(auto& self, auto& visitor) {
     Verdict::each_field(self, visitor);
@@ -91,6 +93,7 @@ struct SolveResult : Verdict, Core {
     visitor.bulk("failed", self.failed);
     visitor.field("objective", self.objective);
     visitor.field("optimal", self.optimal);
+    visitor.field("threads", self.threads);
   }
 };
 
@@ -228,6 +231,27 @@ struct EngineOptions : TextbookOptions, LevelOptions {
     visitor.field("engine", self.engine);
     visitor.field("seed", self.seed);
     visitor.field("disable", self.disable);
+  }
+};
+
+struct ThreadOptions {
+  /// Decide the formula with this many varied solvers at once, which share clauses. The search then
+  /// differs from run to run.
+  int threads = 1;
+
+  bool operator==(const ThreadOptions&) const = default;
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("threads", self.threads, {.least = 1, .most = 64});
+  }
+};
+
+struct SolveProgress : Stats {
+  /// While several may search, how many do now. The work is then the sum of theirs.
+  std::optional<std::uint64_t> threads = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    Stats::each_field(self, visitor);
+    visitor.field("threads", self.threads);
   }
 };
 
@@ -378,7 +402,9 @@ struct IncrementalResult {
   }
 };
 
-struct SolveRequest : AssumingOptions, EngineOptions, Tracing {
+struct SolveRequest : AssumingOptions, EngineOptions, ThreadOptions, Tracing {
+  /// The number by which the package brings helpers to this search.
+  std::uint64_t team = 0;
   /// The format of the proof.
   ProofFormat proof_format = ProofFormat::Drat;
   /// Return a proof with "unsat". Techniques that cannot write one stay off.
@@ -388,13 +414,15 @@ struct SolveRequest : AssumingOptions, EngineOptions, Tracing {
   static void each_field(auto& self, auto& visitor) {
     AssumingOptions::each_field(self, visitor);
     EngineOptions::each_field(self, visitor);
+    ThreadOptions::each_field(self, visitor);
     Tracing::each_field(self, visitor);
+    visitor.field("team", self.team);
     visitor.field("proofFormat", self.proof_format);
     visitor.field("proof", self.proof);
   }
 };
 
-struct ModelsRequest : CountingOptions, EngineOptions, Tracing {
+struct ModelsRequest : CountingOptions, EngineOptions, ThreadOptions, Tracing {
   /// A textbook engine goes on after its first model, so that the trace shows them all.
   bool all_models = false;
   /// A known model to start from, which saves finding one.
@@ -404,13 +432,14 @@ struct ModelsRequest : CountingOptions, EngineOptions, Tracing {
   static void each_field(auto& self, auto& visitor) {
     CountingOptions::each_field(self, visitor);
     EngineOptions::each_field(self, visitor);
+    ThreadOptions::each_field(self, visitor);
     Tracing::each_field(self, visitor);
     visitor.field("allModels", self.all_models);
     visitor.bulk("first", self.first);
   }
 };
 
-struct CountRequest : CountingOptions, EngineOptions, Tracing {
+struct CountRequest : CountingOptions, EngineOptions, ThreadOptions, Tracing {
   /// Also give the share of the models in which each named variable is true, or each variable if
   /// none has a name.
   bool shares = false;
@@ -419,6 +448,7 @@ struct CountRequest : CountingOptions, EngineOptions, Tracing {
   static void each_field(auto& self, auto& visitor) {
     CountingOptions::each_field(self, visitor);
     EngineOptions::each_field(self, visitor);
+    ThreadOptions::each_field(self, visitor);
     Tracing::each_field(self, visitor);
     visitor.field("shares", self.shares);
   }
@@ -475,7 +505,7 @@ namespace clausal::api::jobs {
 struct Solve {
   using Request = contract::SolveRequest;
   using Result = contract::SolveResult;
-  using Progress = contract::Stats;
+  using Progress = contract::SolveProgress;
   using Item = std::variant<contract::ProofPiece, contract::Improvement, contract::TraceItem>;
   static Started<Solve> start(Request&& request);
 };

@@ -11,8 +11,8 @@ class BestModelSearch {
   using OnImprovement = std::function<void(contract::Improvement)>;
 
   BestModelSearch(Instance instance, const contract::EngineOptions& options,
-                  const Evidence& evidence, OnImprovement on_improvement)
-      : decision_(std::move(instance), options, evidence),
+                  const Evidence& evidence, OnImprovement on_improvement, Threads threads = {})
+      : decision_(std::move(instance), options, evidence, threads),
         on_improvement_(std::move(on_improvement)) {}
 
   /// For a caller that needs the clauses before the first advance().
@@ -28,6 +28,8 @@ class BestModelSearch {
     return optimiser_ != nullptr ? optimiser_->best() : decision_.answer().model;
   }
   contract::Stats stats() const;
+  /// Of the search for the first model.
+  std::optional<team::Attendance> attendance() const { return decision_.attendance(); }
   void report(Shown shown, contract::SolveResult& result) const;
 
  private:

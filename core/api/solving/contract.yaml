@@ -55,6 +55,21 @@ records:
         default: []
         placeholder: NAME,...
         help: Switch these techniques off. `clausal solve --help` lists them.
+  ThreadOptions:
+    fields:
+      threads:
+        type: int
+        default: 1
+        least: 1
+        most: 64
+        placeholder: N
+        help: Decide the formula with this many varied solvers at once, which share clauses. The search then differs from run to run.
+  SolveProgress:
+    extends: [Stats]
+    fields:
+      threads:
+        type: natural?
+        help: While several may search, how many do now. The work is then the sum of theirs.
   Verdict:
     extends: [FormulaSummary]
     fields:
@@ -84,6 +99,9 @@ records:
       optimal:
         type: bool?
         help: That value is proved to be the best.
+      threads:
+        type: natural?
+        help: If several were asked for, how many took part.
   Improvement:
     help: A model that is better than the last.
     fields:
@@ -182,7 +200,7 @@ jobs:
     call: solve(input, options)
     help: Decides a formula. If it has an objective, each better model goes to `onImprove`. The steps of a textbook engine go to `onStep`.
     lean: true
-    extends: [AssumingOptions, EngineOptions, Tracing]
+    extends: [AssumingOptions, EngineOptions, ThreadOptions, Tracing]
     options:
       proofFormat:
         type: ProofFormat
@@ -194,14 +212,19 @@ jobs:
         default: false
         flag: false
         help: Return a proof with "unsat". Techniques that cannot write one stay off.
+    arguments:
+      team:
+        type: natural
+        default: 0
+        help: The number by which the package brings helpers to this search.
     result: SolveResult
-    progress: Stats
+    progress: SolveProgress
     item: ProofPiece | Improvement | TraceItem
   models:
     call: models(input, options)
     help: Yields every model once, as an async iterator. The search waits while nobody reads. With a projection, a model has only the literals of those variables.
     lean: true
-    extends: [CountingOptions, EngineOptions, Tracing]
+    extends: [CountingOptions, EngineOptions, ThreadOptions, Tracing]
     options:
       first:
         type: ints?
@@ -217,7 +240,7 @@ jobs:
   count:
     call: count(input, options)
     help: Counts the models exactly, projected and weighted if the file says so.
-    extends: [CountingOptions, EngineOptions, Tracing]
+    extends: [CountingOptions, EngineOptions, ThreadOptions, Tracing]
     options:
       shares:
         type: bool

@@ -3,6 +3,7 @@
 #include "api/input/reading.hpp"
 #include "api/solving/decision.hpp"
 #include "api/solving/projection.hpp"
+#include "api/team/thread_warnings.hpp"
 #include "solver/models/model_counter.hpp"
 
 namespace clausal::api {
@@ -12,6 +13,7 @@ class CountJob : public Job<jobs::Count> {
  public:
   explicit CountJob(Request& request)
       : shown_{.names = request.names},
+        threads_(request.threads),
         wants_shares_(request.shares),
         decision_(with_counting_terms(
                       read_untranslated(request, Expect::File, Helpers::DeterminedIfPossible),
@@ -39,6 +41,7 @@ class CountJob : public Job<jobs::Count> {
   Result result() override {
     Result result;
     decision_.report(shown_, result);
+    warn_of_one_thread(result, threads_, "counting");
     result.stats = progress();
     const Natural scaled = counter_ ? counter_->count() : Natural();
     if (instance().counting && instance().counting->is_weighted) {
@@ -102,6 +105,7 @@ class CountJob : public Job<jobs::Count> {
   }
 
   Shown shown_;
+  int threads_;
   bool wants_shares_;
   Decision decision_;
   std::optional<Projection> projection_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "api/generated/classes.hpp"
+#include "api/team/team_decider.hpp"
 #include "classes/classifier.hpp"
 #include "classes/incomplete.hpp"
 #include "formats/text.hpp"
@@ -129,6 +131,10 @@ std::unique_ptr<Decider> start_class_decider(const Cnf& cnf,
 
 }  // namespace
 
+bool is_fast(EngineName engine) {
+  return contract::find_named<contract::FastEngine>(contract::name(engine)).has_value();
+}
+
 SolverOptions solver_options(const contract::EngineOptions& options) {
   SolverOptions solver;
   solver.seed = options.seed;
@@ -149,16 +155,18 @@ SolverOptions solver_options(const contract::EngineOptions& options) {
 }
 
 std::unique_ptr<Decider> start_decider(const Instance& instance,
-                                       const contract::EngineOptions& options, Evidence evidence) {
+                                       const contract::EngineOptions& options, Evidence evidence,
+                                       Threads threads) {
   const std::string_view name = contract::name(options.engine);
-  const bool is_fast = contract::find_named<contract::FastEngine>(name).has_value();
   const bool is_textbook = contract::find_named<contract::TextbookEngine>(name).has_value();
   const auto procedure = contract::find_named<contract::Procedure>(name);
-  if (evidence.proof != nullptr && !is_fast)
+  if (evidence.proof != nullptr && !is_fast(options.engine))
     throw Refusal(Code::ConflictingOptions, "only the engines auto and cdcl write a proof");
   if (evidence.trace && !procedure)
     throw Refusal(Code::ConflictingOptions, "only the textbook engines and slur have a trace");
-  if (is_fast)
+  if (is_fast(options.engine) && threads.count > 1)
+    return start_team(instance.cnf, solver_options(options), threads, evidence.proof);
+  if (is_fast(options.engine))
     return std::make_unique<PortfolioDecider>(instance.cnf, solver_options(options),
                                               evidence.proof);
   require_whole_core();

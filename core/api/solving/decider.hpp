@@ -2,7 +2,7 @@
 
 #include "api/generated/solving.hpp"
 #include "api/steps/textbook_run.hpp"
-#include "solver/portfolio.hpp"
+#include "solver/team/team.hpp"
 
 namespace clausal::api {
 
@@ -23,6 +23,8 @@ class Decider {
   virtual bool advance() = 0;
   virtual Ending ending() const = 0;
   virtual SolverStats stats() const = 0;
+  /// Only a team has this.
+  virtual std::optional<team::Attendance> attendance() const { return std::nullopt; }
 };
 
 /// What an engine is to give beside its answer.
@@ -33,9 +35,18 @@ struct Evidence {
   bool all_models = false;
 };
 
+/// How many solvers the fast engines may run at once.
+struct Threads {
+  std::size_t count = 1;
+  /// See find_team().
+  std::uint64_t team = 0;
+};
+
+bool is_fast(contract::EngineName engine);
 SolverOptions solver_options(const contract::EngineOptions& options);
 /// `instance` must outlive the result.
 std::unique_ptr<Decider> start_decider(const Instance& instance,
-                                       const contract::EngineOptions& options, Evidence evidence);
+                                       const contract::EngineOptions& options, Evidence evidence,
+                                       Threads threads = {});
 
 }  // namespace clausal::api

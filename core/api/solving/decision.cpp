@@ -3,12 +3,13 @@
 namespace clausal::api {
 
 Decision::Decision(Instance instance, const contract::EngineOptions& options,
-                   const Evidence& evidence)
+                   const Evidence& evidence, Threads threads)
     : instance_(std::move(instance)),
       translating_(instance_),
       options_(solver_options(options)),
-      start_(
-          [this, options, evidence] { decider_ = start_decider(instance_, options, evidence); }) {
+      start_([this, options, evidence, threads] {
+        decider_ = start_decider(instance_, options, evidence, threads);
+      }) {
   // Only while a job starts can it ask for the whole core, which a theory has done already. An
   // engine may write to a proof as it starts, so that waits until the caller is ready.
   if (!instance_.theory && evidence.proof == nullptr) std::exchange(start_, {})();
@@ -30,6 +31,7 @@ void Decision::settle_with(Model model) { settle({Status::Sat, {}, std::move(mod
 
 void Decision::settle(Answer answer) {
   final_stats_ = stats();
+  final_attendance_ = attendance();
   answer_ = std::move(answer);
   start_ = {};
   decider_.reset();

@@ -10,7 +10,8 @@ namespace clausal::api {
 class Decision {
  public:
   /// `instance` is from read_untranslated().
-  Decision(Instance instance, const contract::EngineOptions& options, const Evidence& evidence);
+  Decision(Instance instance, const contract::EngineOptions& options, const Evidence& evidence,
+           Threads threads = {});
   Decision(const Decision&) = delete;
   Decision& operator=(const Decision&) = delete;
 
@@ -26,6 +27,10 @@ class Decision {
   const SolverOptions& options() const { return options_; }
   const Answer& answer() const { return answer_; }
   SolverStats stats() const { return decider_ ? decider_->stats() : final_stats_; }
+  /// Only if a team searches, or has searched.
+  std::optional<team::Attendance> attendance() const {
+    return decider_ ? decider_->attendance() : final_attendance_;
+  }
   /// Fills all of a verdict but its statistics, which the job's later work may add to.
   void report(Shown shown, contract::Verdict& verdict) const;
 
@@ -40,6 +45,7 @@ class Decision {
   std::unique_ptr<Decider> decider_;
   Answer answer_;
   SolverStats final_stats_;
+  std::optional<team::Attendance> final_attendance_;
   std::optional<contract::Method> method_;
   std::optional<std::string> limit_;
 };

@@ -1,6 +1,7 @@
 #include "api/input/reading.hpp"
 #include "api/solving/decision.hpp"
 #include "api/solving/projection.hpp"
+#include "api/team/thread_warnings.hpp"
 #include "solver/models/all_models.hpp"
 
 namespace clausal::api {
@@ -10,6 +11,7 @@ class ModelsJob : public Job<jobs::Models> {
  public:
   explicit ModelsJob(Request& request)
       : shown_{.names = request.names},
+        threads_(request.threads),
         decision_(with_counting_terms(read_untranslated(request), request, Weighing::Ignored),
                   request,
                   {.trace = trace_of(request, [this](auto step) { emit(std::move(step)); }),
@@ -40,6 +42,7 @@ class ModelsJob : public Job<jobs::Models> {
   Result result() override {
     Result result;
     decision_.report(shown_, result);
+    warn_of_one_thread(result, threads_, "listing the models");
     result.stats = progress();
     result.complete = is_complete_;
     return result;
@@ -72,6 +75,7 @@ class ModelsJob : public Job<jobs::Models> {
   }
 
   Shown shown_;
+  int threads_;
   Decision decision_;
   std::optional<Projection> projection_;
   std::optional<AllModels> models_;

@@ -1,6 +1,7 @@
 #include "api/input/reading.hpp"
 #include "api/solving/best_model.hpp"
 #include "api/solving/failed_assumptions.hpp"
+#include "api/team/thread_warnings.hpp"
 
 namespace clausal::api {
 namespace {
@@ -45,11 +46,14 @@ class SolveJob : public Job<jobs::Solve> {
   explicit SolveJob(Request& request)
       : shown_{.names = request.names},
         has_assumptions_(request.assume.has_value()),
+        engine_(request.engine),
+        threads_(static_cast<std::size_t>(request.threads)),
         proof_(request.proof && request.proof_format == contract::ProofFormat::Lrat),
         search_(assuming(read_untranslated(request), request), request,
                 {.proof = request.proof ? proof_.writer() : nullptr,
                  .trace = trace_of(request, [this](auto step) { emit(std::move(step)); })},
-                [this](auto improvement) { emit(std::move(improvement)); }) {
+                [this](auto improvement) { emit(std::move(improvement)); },
+                {threads_, request.team}) {
     if (!search_.instance().assumed.empty()) require_whole_core();
   }
 
@@ -69,7 +73,13 @@ class SolveJob : public Job<jobs::Solve> {
     return failed_->advance();
   }
 
-  Progress progress() const override { return search_.stats(); }
+  Progress progress() const override {
+    Progress progress;
+    static_cast<contract::Stats&>(progress) = search_.stats();
+    const auto attendance = search_.attendance();
+    if (attendance && search_.status() == Status::Unknown) progress.threads = attendance->working;
+    return progress;
+  }
 
   Result result() override {
     Result result;
@@ -81,12 +91,26 @@ class SolveJob : public Job<jobs::Solve> {
     }
     if (result.status == Status::Unsat && has_assumptions_)
       result.failed = to_dimacs(failed_ ? failed_->literals() : search_.instance().assumed);
+    if (threads_ > 1) report_threads(result);
     return result;
   }
 
  private:
+  void report_threads(Result& result) const {
+    const team::Attendance attendance = search_.attendance().value_or(team::Attendance());
+    result.threads = attendance.took_part;
+    warn_of_losses(result, threads_, attendance);
+    if (!is_fast(engine_)) {
+      warn_of_one_thread(result, threads_, "the engine " + std::string(contract::name(engine_)));
+    } else if (result.objective) {
+      warn_of_one_thread(result, threads_, "after the first model, optimising");
+    }
+  }
+
   Shown shown_;
   bool has_assumptions_;
+  contract::EngineName engine_;
+  std::size_t threads_;
   ProofOutput proof_;
   BestModelSearch search_;
   bool is_proof_out_ = false;

@@ -13,6 +13,7 @@
 #include "api/generated/solving.hpp"
 #include "api/generated/steps.hpp"
 #include "api/generated/sudoku.hpp"
+#include "api/generated/team.hpp"
 #include "api/generated/workbench.hpp"
 #include "cli/invocation.hpp"
 

@@ -17,7 +17,7 @@ export type Connect = () => Connection;
 export type JobOptions<Job extends JobName> = Jobs[Job]["options"] &
   RunOptions<Jobs[Job]["progress"]>;
 
-interface Call<Job extends JobName> extends Given<Job> {
+export interface Call<Job extends JobName> extends Given<Job> {
   /**
    * The result of a job that was stopped before it could say anything. Only a call that has this
    * heeds the run options.

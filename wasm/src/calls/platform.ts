@@ -12,6 +12,17 @@ export interface WorkerHandle {
   terminate(): void;
 }
 
+/** What the helpers of a search may take. Only some browsers tell, and the rest get a guess. */
+export function spareMemoryBytes(): number {
+  if (threads) {
+    const installed = process.getBuiltinModule("node:os").totalmem();
+    return Math.min(installed, process.constrainedMemory() || installed) / 2;
+  }
+  const isHandheld = navigator.maxTouchPoints > 0;
+  const { deviceMemory: gigabytes = isHandheld ? 2 : 8 } = navigator as { deviceMemory?: number };
+  return (gigabytes * 1e9) / 4;
+}
+
 export function spawnWorker(
   onMessage: (message: FromWorker) => void,
   onError: (reason: string) => void,

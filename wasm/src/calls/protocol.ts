@@ -9,6 +9,8 @@ export interface JobRequest {
   /** A JSON object. */
   fields: string;
   attachments: Record<string, Input | Int32Array>;
+  /** The jobs of one team must run in the same module, to find each other. */
+  team?: number;
 }
 
 export interface Start extends JobRequest {

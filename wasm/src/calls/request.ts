@@ -56,5 +56,5 @@ export function requestFor<Job extends JobName>(
     if (fields[name]) attachments[name] = Int32Array.from(fields[name] as ArrayLike<number>);
   }
   for (const name of Object.keys(attachments)) delete fields[name];
-  return { job, fields: toJson(fields), attachments };
+  return { job, fields: toJson(fields), attachments, team: fields.team as number | undefined };
 }

@@ -285,7 +285,11 @@ export type Code =
   /** A region of a queens board is in several pieces. */
   | "split-region"
   /** A queens board has fewer or more regions than rows, and so no solution. */
-  | "region-count";
+  | "region-count"
+  /** Several threads were asked for, and this work can use only one. */
+  | "single-threaded"
+  /** Some of the threads that were asked for failed, or could not start. The others went on. */
+  | "fewer-threads";
 
 /**
  * Something odd in the input that has one sensible reading. The message names that

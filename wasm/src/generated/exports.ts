@@ -133,7 +133,9 @@ export type {
   ProofFormat,
   ProofStatus,
   Share,
+  SolveProgress,
   SolveResult,
+  ThreadOptions,
   Verdict,
 } from "./solving.js";
 export type {
@@ -203,6 +205,7 @@ export type {
   SudokuVariant,
   SudokuVerdict,
 } from "./sudoku.js";
+export type { HelperOptions } from "./team.js";
 export type {
   BackboneResult,
   ClauseListing,

@@ -67,7 +67,9 @@ import type {
   ModelsResult,
   ProofFormat,
   ProofPiece,
+  SolveProgress,
   SolveResult,
+  ThreadOptions,
 } from "./solving.js";
 import type {
   ClauseState,
@@ -109,6 +111,7 @@ import type {
   SudokuVariant,
   SudokuVerdict,
 } from "./sudoku.js";
+import type { Enlistment, HelperReport, RelayedClauses } from "./team.js";
 import type {
   BackboneResult,
   CoreResult,
@@ -475,6 +478,7 @@ export interface Jobs {
     subject: undefined;
     options: AssumingOptions &
       EngineOptions &
+      ThreadOptions &
       Tracing & {
         /** The format of the proof. The default is `"drat"`. */
         proofFormat?: ProofFormat;
@@ -484,9 +488,11 @@ export interface Jobs {
     arguments: {
       input: Input;
       trace?: boolean;
+      /** The default is `0`. */
+      team?: number;
     };
     result: SolveResult;
-    progress: Stats;
+    progress: SolveProgress;
     item: ProofPiece | Improvement | TraceItem;
   };
   /**
@@ -497,6 +503,7 @@ export interface Jobs {
     subject: undefined;
     options: CountingOptions &
       EngineOptions &
+      ThreadOptions &
       Tracing & {
         /** A known model to start from, which saves finding one. */
         first?: ArrayLike<number>;
@@ -515,6 +522,7 @@ export interface Jobs {
     subject: undefined;
     options: CountingOptions &
       EngineOptions &
+      ThreadOptions &
       Tracing & {
         /**
          * Also give the share of the models in which each named variable is true, or each variable
@@ -804,6 +812,69 @@ export interface Jobs {
     options: SudokuEncodingOptions & DimacsChoice;
     arguments: object;
     result: Encoding;
+    progress: object;
+    item: never;
+  };
+  /** Asks a running `solve` for its clauses, and for how many helpers the memory will do. */
+  "team-enlist": {
+    subject: undefined;
+    options: object;
+    arguments: {
+      team: number;
+      memoryBytes: number;
+    };
+    result: Enlistment;
+    progress: object;
+    item: never;
+  };
+  /** Gives a running `solve` a helper's report, and takes the clauses of the others for it. */
+  "team-relay": {
+    subject: HelperReport;
+    options: object;
+    arguments: {
+      team: number;
+      helper: number;
+    };
+    result: RelayedClauses;
+    progress: object;
+    item: never;
+  };
+  /** Tells a running `solve` that a helper has failed. */
+  "team-loss": {
+    subject: undefined;
+    options: object;
+    arguments: {
+      team: number;
+      helper: number;
+      isOutOfMemory: boolean;
+    };
+    result: object;
+    progress: object;
+    item: never;
+  };
+  /** Searches as a helper until its worker is ended. A worker has at most one. */
+  helper: {
+    subject: undefined;
+    options: EngineOptions;
+    arguments: {
+      helper: number;
+      members: number;
+      sharesProof: boolean;
+      variables: number;
+      formula: ArrayLike<number>;
+    };
+    result: object;
+    progress: object;
+    item: never;
+  };
+  /** Gives this worker's helper the clauses of the others, and takes its report. */
+  "helper-report": {
+    subject: undefined;
+    options: object;
+    arguments: {
+      clauses: ArrayLike<number>;
+    };
+    result: HelperReport;
     progress: object;
     item: never;
   };
@@ -1119,6 +1190,7 @@ export const KEYS: Record<
       "engine",
       "seed",
       "disable",
+      "threads",
       "coarse",
       "proofFormat",
       "proof",
@@ -1148,6 +1220,7 @@ export const KEYS: Record<
       "engine",
       "seed",
       "disable",
+      "threads",
       "coarse",
       "first",
     ],
@@ -1177,6 +1250,7 @@ export const KEYS: Record<
       "engine",
       "seed",
       "disable",
+      "threads",
       "coarse",
       "shares",
     ],
@@ -1328,6 +1402,17 @@ export const KEYS: Record<
     subject: ["rules", "diagonal", "size", "amo", "cells"],
     options: ["encoding", "dimacs"],
   },
+  "team-enlist": {},
+  "team-relay": {
+    subject: ["steps", "clauses", "work", "status", "method", "model"],
+    ints: ["steps", "clauses", "model"],
+  },
+  "team-loss": {},
+  helper: {
+    options: ["heuristic", "pureLiterals", "level", "engine", "seed", "disable"],
+    ints: ["formula"],
+  },
+  "helper-report": { ints: ["clauses"] },
   core: {
     options: [
       "amo",

@@ -54,6 +54,8 @@ export interface SolveResult extends Verdict, Core {
   objective?: string;
   /** That value is proved to be the best. */
   optimal?: boolean;
+  /** If several were asked for, how many took part. */
+  threads?: number;
 }
 
 export type FastEngine =
@@ -123,6 +125,19 @@ export interface EngineOptions extends TextbookOptions, LevelOptions {
   seed?: number;
   /** Switch these techniques off. `clausal solve --help` lists them. */
   disable?: string[];
+}
+
+export interface ThreadOptions {
+  /**
+   * Decide the formula with this many varied solvers at once, which share clauses. The
+   * search then differs from run to run. It is from 1 to 64. The default is `1`.
+   */
+  threads?: number;
+}
+
+export interface SolveProgress extends Stats {
+  /** While several may search, how many do now. The work is then the sum of theirs. */
+  threads?: number;
 }
 
 /** A model that is better than the last. */

@@ -12,10 +12,12 @@ import type {
   ModelsResult,
   SolveResult,
 } from "../generated/solving.js";
+import type { HelperOptions } from "../generated/team.js";
+import { solveAsTeam } from "../team/team.js";
 import type { TraceOptions } from "./steps.js";
 import { UNREAD, unknown } from "./unknown.js";
 
-export interface SolveOptions extends JobOptions<"solve">, TraceOptions {
+export interface SolveOptions extends JobOptions<"solve">, HelperOptions, TraceOptions {
   /** With an objective or soft clauses: called with each model that is better than the last. */
   onImprove?: (improvement: Improvement) => void;
 }
@@ -26,17 +28,17 @@ export type CountProgress = Stats & { found: number };
 export type CountOptions = Jobs["count"]["options"] & RunOptions<CountProgress>;
 
 /** Solving, checking, listing and counting. */
-export function solvingMethods(connect: Connect) {
+export function solvingMethods(connect: Connect, memoryLimitBytes?: number) {
   return {
     async solve(input: Input, options: SolveOptions = {}): Promise<SolveResult> {
       const pieces: Uint8Array[] = [];
       let proofBytes = 0;
       let best: Improvement | undefined;
-      const result = await run(connect, "solve", {
+      const call = {
         given: { input, trace: options.onStep !== undefined },
         options,
         stopped: unknown,
-        onItems(items) {
+        onItems(items: Jobs["solve"]["item"][]) {
           for (const item of items) {
             if ("proof" in item) {
               pieces.push(item.proof);
@@ -55,7 +57,10 @@ export function solvingMethods(connect: Connect) {
             message: `the proof grew past the limit of ${MAX_PROOF_BYTES / 1e6} MB`,
           });
         },
-      });
+      };
+      const result = await ((options.threads ?? 1) === 1
+        ? run(connect, "solve", call)
+        : solveAsTeam(connect, call, memoryLimitBytes));
       // A worker that was ended in a long step has still found this.
       if (best && result.status === "unknown")
         return { ...result, ...best, status: "sat", optimal: false };

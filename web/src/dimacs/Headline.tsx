@@ -4,6 +4,7 @@ import { Verdict } from "../ui/Verdict";
 import { boundSteps } from "./bounds";
 import { isStale, type Outcome, outcome } from "./outcome";
 import { isFormulaCurrent } from "./problem";
+import { workers } from "./solving";
 import { isSolving, work } from "./work";
 
 const METHODS: Partial<Record<Method, string>> = {
@@ -26,13 +27,14 @@ function checkedAgainst({ format, clauses }: SolveResult): string {
 }
 
 function detailOf({ result, wasStopped, assumed }: Outcome): string {
-  const { status, method, stats, objective, optimal, format } = result;
+  const { status, method, stats, objective, optimal, format, threads = 1 } = result;
   const time = duration(stats.timeMs);
   const ended = `${wasStopped ? "Stopped" : "Out of time"} after ${time}`;
   if (objective !== undefined)
     return `${optimal ? `Proved best in ${time}` : `${ended}, so it is not proved best`}. The model is ${checkedAgainst(result)}.`;
-  if (!method) return `${ended}. There may or may not be a model.`;
-  const how = `by ${METHODS[method]} in ${time}`;
+  const onCores = threads > 1 ? ` on ${threads} cores` : "";
+  if (!method) return `${ended}${onCores}. There may or may not be a model.`;
+  const how = `by ${METHODS[method]} in ${time}${onCores}`;
   if (status === "sat") return `Found ${how}, and ${checkedAgainst(result)}.`;
   const ofWhat = format === "wcnf" ? " of the hard clauses" : "";
   return `There is no ${assumed.length > 0 ? "such " : ""}model${ofWhat}. Shown ${how}.`;
@@ -85,7 +87,10 @@ function Searching() {
       Looking for a better model. Stop gives this one.
     </Verdict>
   ) : (
-    <Verdict kind="running">Looking for a model, or a proof that there is none.</Verdict>
+    <Verdict kind="running">
+      Looking for a model, or a proof that there is none
+      {workers.value > 1 && `, now on ${workers.value} cores`}.
+    </Verdict>
   );
 }
 

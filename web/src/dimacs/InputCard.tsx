@@ -12,6 +12,7 @@ import { counted } from "../ui/format";
 import { Reading } from "../ui/reading/Reading";
 import { UndoButtons } from "../ui/UndoButtons";
 import { Examples } from "./Examples";
+import { canHaveHelpers } from "./helpers";
 import { document, draft, inspection, isLogic, MOST_SECONDS, MOST_SEED, parse } from "./input";
 import { editorMarks } from "./marks";
 import { openFiles } from "./opening";
@@ -75,6 +76,14 @@ function Options() {
         />
       </div>
       <div>
+        {canHaveHelpers && (
+          <CheckField
+            label="Use more cores after two seconds"
+            meaning="Without this, a seed always gives the same search and the same model."
+            value={state.usesHelpers}
+            onChange={(usesHelpers) => draft.update({ usesHelpers })}
+          />
+        )}
         <CheckField
           label="Always write and check a DRAT proof"
           value={state.alwaysProve}

@@ -3,7 +3,11 @@ import type { Stats } from "clausal";
 import { durationFigure, number, roughly } from "../ui/format";
 import { LazyChart } from "../ui/LazyChart";
 import type { LineChartProps } from "../ui/LineChart";
-import { samples } from "./solving";
+import { Term } from "../ui/Term";
+import { outcome } from "./outcome";
+import { samples, workers } from "./solving";
+import { TERMS } from "./terms";
+import { isSolving } from "./work";
 
 const FEWEST_SAMPLES_TO_DRAW = 8;
 
@@ -29,6 +33,7 @@ export function SearchCard() {
     ["Conflicts", stats.conflicts],
     stats.flips > 0 ? ["Flips", stats.flips] : ["Restarts", stats.restarts],
   ];
+  const cores = isSolving.value ? workers.value : (outcome.value?.result.threads ?? 1);
   return (
     <section class="card" aria-label="Search">
       <div class="card-body">
@@ -45,6 +50,12 @@ export function SearchCard() {
           ))}
         </dl>
         {samples.value.length >= FEWEST_SAMPLES_TO_DRAW && <LazyChart chart={CHART} />}
+        {cores > 1 && (
+          <p class="muted">
+            The figures add up the work of {cores} <Term meaning={TERMS.solvers}>solvers</Term>, and
+            the chart follows the first.
+          </p>
+        )}
       </div>
     </section>
   );

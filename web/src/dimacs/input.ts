@@ -35,6 +35,7 @@ const schema = v.object({
   timeLimitSeconds: upTo(MOST_SECONDS),
   strict: v.boolean(),
   alwaysProve: v.boolean(),
+  usesHelpers: v.optional(v.boolean(), true),
 });
 export type DimacsState = v.InferOutput<typeof schema>;
 
@@ -51,6 +52,7 @@ export const draft = new Draft<DimacsState>({
     timeLimitSeconds: 0,
     strict: false,
     alwaysProve: false,
+    usesHelpers: true,
   },
   whyNotShareable,
 });

@@ -16,12 +16,14 @@ export async function prove(
   const { clausal, current } = context;
   const { input, evidence } = answer;
   const options = optionsFor(answer, context);
+  // What took several workers could take one far longer.
+  const { threads } = answer.result;
   activity.value = "proving";
   try {
     evidence.value = { stage: "writing" };
     const { proof, status } = answer.result.proof
       ? answer.result
-      : await current(clausal.solve(input, { ...options, proof: true, timeLimitMs }));
+      : await current(clausal.solve(input, { ...options, proof: true, threads, timeLimitMs }));
     if (status === "sat")
       throw new Error("a bug in Clausal: a second run found a model, so this verdict is wrong");
     if (!proof) return;

@@ -1,10 +1,11 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Format, Stats } from "clausal";
+import type { Format, SolveProgress } from "clausal";
 import { contentOf } from "../state/document";
 import type { TaskContext } from "../state/task";
 import { boundSteps, recordBounds } from "./bounds";
 import { checking } from "./checking";
 import { inOwnFormat } from "./format";
+import { withHelpers } from "./helpers";
 import { draft, optionsOf } from "./input";
 import { Outcome, outcome } from "./outcome";
 import { assumeOption, problem, setAssumptions } from "./problem";
@@ -15,9 +16,11 @@ import { activity, work } from "./work";
 const CHEAP_MS = 1500;
 const MOST_SAMPLES = 600;
 
-export const samples = signal<Stats[]>([]);
+export const samples = signal<SolveProgress[]>([]);
+/** How many workers are searching now. */
+export const workers = computed(() => samples.value.at(-1)?.threads ?? 1);
 
-function record(stats: Stats): void {
+function record(stats: SolveProgress): void {
   const all = samples.peek();
   // Thinning them out keeps a run of any length cheap to draw.
   const kept = all.length < MOST_SAMPLES ? all : all.filter((_, index) => index % 2 === 0);
@@ -35,6 +38,7 @@ async function decide({ clausal, controls, current }: TaskContext): Promise<Outc
     clausal.solve(input, {
       ...options,
       ...controls,
+      ...(state.usesHelpers && withHelpers),
       format,
       assume: assumeOption(posed),
       locate: typeof input === "string",
