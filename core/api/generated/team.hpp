@@ -38,9 +38,9 @@ struct Enlistment {
 
 struct HelperReport {
   /// Its part of the proof.
-  std::vector<std::int32_t> steps = {};
+  std::optional<std::vector<std::int32_t>> steps = {};
   /// Those that it shares.
-  std::vector<std::int32_t> clauses = {};
+  std::optional<std::vector<std::int32_t>> clauses = {};
   /// Its conflicts, decisions, propagations, restarts and flips so far.
   std::vector<std::uint64_t> work = {};
   /// What it has found out.
@@ -48,16 +48,16 @@ struct HelperReport {
   /// How it did so.
   FastMethod method = {};
   /// It is empty unless the status is "sat".
-  std::vector<std::int32_t> model = {};
+  std::optional<std::vector<std::int32_t>> model = {};
 
   bool operator==(const HelperReport&) const = default;
   static void each_field(auto& self, auto& visitor) {
-    visitor.bulk("steps", self.steps, {.is_required = true});
-    visitor.bulk("clauses", self.clauses, {.is_required = true});
+    visitor.bulk("steps", self.steps);
+    visitor.bulk("clauses", self.clauses);
     visitor.field("work", self.work, {.is_required = true});
     visitor.field("status", self.status, {.is_required = true});
     visitor.field("method", self.method, {.is_required = true});
-    visitor.bulk("model", self.model, {.is_required = true});
+    visitor.bulk("model", self.model);
   }
 };
 

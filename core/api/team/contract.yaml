@@ -16,17 +16,18 @@ records:
       helpers: { type: natural, help: How many may start. }
       variables: natural
       formula: ints
+  # The edge takes required arrays only in one direction, so these are optional, but always there.
   HelperReport:
     internal: true
     fields:
-      steps: { type: ints, help: Its part of the proof. }
-      clauses: { type: ints, help: Those that it shares. }
+      steps: { type: ints?, help: Its part of the proof. }
+      clauses: { type: ints?, help: Those that it shares. }
       work:
         type: natural[]
         help: Its conflicts, decisions, propagations, restarts and flips so far.
       status: { type: Status, help: What it has found out. }
       method: { type: FastMethod, help: How it did so. }
-      model: { type: ints, help: 'It is empty unless the status is "sat".' }
+      model: { type: ints?, help: 'It is empty unless the status is "sat".' }
   RelayedClauses:
     internal: true
     fields:

@@ -20,9 +20,9 @@ contract::HelperReport packed_report(team::Report report) {
 
 team::Report unpacked_report(contract::HelperReport& report) {
   Model model;
-  for (const std::int32_t lit : report.model) model.push_back(lit > 0);
-  return {.steps = {std::move(report.steps)},
-          .clauses = {std::move(report.clauses)},
+  for (const std::int32_t lit : report.model.value()) model.push_back(lit > 0);
+  return {.steps = {std::move(report.steps.value())},
+          .clauses = {std::move(report.clauses.value())},
           .stats = {.conflicts = report.work.at(0),
                     .decisions = report.work.at(1),
                     .propagations = report.work.at(2),

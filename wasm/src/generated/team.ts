@@ -27,9 +27,9 @@ export interface Enlistment {
 
 export interface HelperReport {
   /** Its part of the proof. */
-  steps: ArrayLike<number>;
+  steps?: ArrayLike<number>;
   /** Those that it shares. */
-  clauses: ArrayLike<number>;
+  clauses?: ArrayLike<number>;
   /** Its conflicts, decisions, propagations, restarts and flips so far. */
   work: readonly number[];
   /** What it has found out. */
@@ -37,7 +37,7 @@ export interface HelperReport {
   /** How it did so. */
   method: FastMethod;
   /** It is empty unless the status is "sat". */
-  model: ArrayLike<number>;
+  model?: ArrayLike<number>;
 }
 
 export interface RelayedClauses {
