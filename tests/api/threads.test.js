@@ -43,10 +43,13 @@ function endless(instance, options) {
   return { result, until, stop: () => abort.abort() };
 }
 
-/** Holds the first solver after one slice, until a helper's answer is on its way to it. */
-async function solveByHelper(input, options) {
+const bringsAnswer = ({ job, fields }) =>
+  job === "team-relay" && JSON.parse(fields).status !== "unknown";
+
+/** Holds the first solver after one slice, until it is sent a message that `releases` it. */
+async function solveHeld(input, options, releases) {
   const workers = watchWorkers();
-  const instance = await createClausal({ lean: true });
+  const instance = await createClausal();
   onTestFinished(() => instance.close());
   const [lead] = workers;
   const post = lead.postMessage.bind(lead);
@@ -54,15 +57,14 @@ async function solveByHelper(input, options) {
   lead.postMessage = (message) => {
     if (message.job === "solve") id = message.id;
     post(message);
-    if (message.job === "team-relay" && JSON.parse(message.fields).status !== "unknown")
-      post({ type: "resume", id });
+    if (releases(message)) post({ type: "resume", id });
     if (message.job === "solve") post({ type: "pause", id });
   };
-  return instance.solve(input, { ...options, engine: "cdcl", threads: 2 });
+  return instance.solve(input, { engine: "cdcl", threads: 2, ...options });
 }
 
 test("a helper's refutation comes with a proof that holds", async () => {
-  const { status, threads, proof } = await solveByHelper(UNSAT, { proof: true });
+  const { status, threads, proof } = await solveHeld(UNSAT, { proof: true }, bringsAnswer);
   expect([status, threads]).toEqual(["unsat", 2]);
   expect((await clausal.check(UNSAT, proof)).status).toBe("verified");
 });
@@ -70,7 +72,7 @@ test("a helper's refutation comes with a proof that holds", async () => {
 test("a helper's model obeys the assumptions", async () => {
   // Too many clauses to be loaded in one slice.
   const input = await random(60_000, 120_000);
-  const { threads, model, warnings } = await solveByHelper(input, { assume: [1, -2] });
+  const { threads, model, warnings } = await solveHeld(input, { assume: [1, -2] }, bringsAnswer);
   expect([threads, warnings]).toEqual([2, []]);
   expect(satisfies(model, [...clausesOf(input), [1], [-2]])).toBe(true);
 });
@@ -111,9 +113,10 @@ test("the search goes on without a helper that crashes, until close()", async ()
 
 test("helpers that do not fit the memory do not start", async () => {
   const workers = watchWorkers();
-  const result = await clausal.solve(UNSAT, { threads: 4, helperMemoryBytes: 1e6, engine: "cdcl" });
+  const options = { threads: 4, helperMemoryBytes: 1e6 };
+  const result = await solveHeld(UNSAT, options, ({ job }) => job === "team-enlist");
   expect([result.status, result.threads, codesOf(result)]).toEqual(["unsat", 1, ["fewer-threads"]]);
-  expect(workers).toEqual([]);
+  expect(workers).toHaveLength(1);
 });
 
 test("until a helper joins, the search is that of one thread", async () => {
