@@ -12,9 +12,9 @@ test("a long search gets more cores, says so, and gives them back on Stop", asyn
   await press(page, "Load example");
   await expectText(page, /Loaded/);
   await press(page, "Solve");
-  await expectVerdict(page, /^Solving.*now on 2 cores/);
+  await expectVerdict(page, /^Solving on 2 cores/);
   expect(page.workers()).toHaveLength(2);
-  await expectText(page, /the work of 2 solvers/);
+  await expectText(page, /the first of 2 solvers/);
   await press(page, "Stop");
   await expectVerdict(page, /^Unknown.*Stopped/);
   await expect.poll(() => page.workers().length).toBeLessThan(2);

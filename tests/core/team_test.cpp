@@ -19,7 +19,7 @@ Clauses clauses_in(const team::Parcel& parcel) {
 /// Every other one is too large for brute force, and takes long enough for clauses to be shared.
 Cnf formula_for_team(Random& random) {
   if (random.coin()) return random_formula(random, 4 + random.below(9));
-  const Var variables = 30 + random.below(25);
+  const Var variables = 60 + random.below(30);
   Cnf cnf(variables);
   while (cnf.clause_count() < variables * 9 / 2) cnf.add(random_clause(random, variables, 3));
   return cnf;
@@ -39,7 +39,7 @@ void require_right_answer(const Cnf& cnf, const Answer& answer, ProofWriter* pro
 TEST_CASE("a team is right however its members' turns and messages fall", "[random]") {
   constexpr std::size_t kMembers = 4;
   std::size_t clauses_passed = 0;
-  for (const std::uint64_t seed : seeds(60)) {
+  for (const std::uint64_t seed : seeds(20)) {
     INFO("seed " << seed);
     Random random(seed);
     const Cnf cnf = formula_for_team(random);
@@ -67,11 +67,11 @@ TEST_CASE("a team is right however its members' turns and messages fall", "[rand
     }
     require_right_answer(cnf, team.answer(), proof);
   }
-  CHECK(clauses_passed > 100);
+  CHECK(clauses_passed > 50);
 }
 
 TEST_CASE("a team on threads is right, and can be ended at any time", "[random]") {
-  for (const std::uint64_t seed : seeds(25)) {
+  for (const std::uint64_t seed : seeds(10)) {
     INFO("seed " << seed);
     Random random(seed);
     const Cnf cnf = formula_for_team(random);

@@ -4,6 +4,7 @@
 
 #include <unistd.h>
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <csignal>
@@ -75,13 +76,14 @@ struct HelperThreads::Mailbox {
     return true;
   }
 
+  /// Set without the lock, so that the first to end make room for the rest on a crowded machine.
+  std::atomic<bool> is_dismissed = false;
   /// It guards all that follows.
   std::mutex mutex;
   std::condition_variable changed;
   std::optional<Report> report;
   Parcel clauses;
   std::string_view failure;
-  bool is_dismissed = false;
   bool has_ended = false;
 };
 
@@ -104,15 +106,12 @@ HelperThreads::HelperThreads(Team& team, const SolverOptions& options) : team_(t
 }
 
 HelperThreads::~HelperThreads() {
-  for (const Helper& helper : helpers_) {
-    const std::lock_guard lock(helper.mailbox->mutex);
-    helper.mailbox->is_dismissed = true;
-    helper.mailbox->changed.notify_all();
-  }
+  for (const Helper& helper : helpers_) helper.mailbox->is_dismissed = true;
   const auto deadline = std::chrono::steady_clock::now() + kTimeToEnd;
   for (Helper& helper : helpers_) {
     Mailbox& mailbox = *helper.mailbox;
     std::unique_lock lock(mailbox.mutex);
+    mailbox.changed.notify_all();
     const bool has_ended =
         mailbox.changed.wait_until(lock, deadline, [&] { return mailbox.has_ended; });
     lock.unlock();
@@ -125,7 +124,9 @@ void HelperThreads::exchange() {
   if (team_.is_idle()) std::this_thread::sleep_for(kIdleTime);
   for (std::size_t helper = 1; helper <= helpers_.size(); ++helper) {
     Mailbox& mailbox = *helpers_[helper - 1].mailbox;
-    const std::lock_guard lock(mailbox.mutex);
+    // With more threads than cores, a helper may hold the lock for long while it is not running.
+    const std::unique_lock lock(mailbox.mutex, std::try_to_lock);
+    if (!lock) continue;
     if (mailbox.report) team_.receive(helper, *std::exchange(mailbox.report, std::nullopt));
     if (!mailbox.failure.empty()) team_.lose(helper, mailbox.failure);
     if (mailbox.clauses.numbers.empty()) mailbox.clauses = team_.clauses_for(helper);

@@ -87,9 +87,11 @@ function Searching() {
       Looking for a better model. Stop gives this one.
     </Verdict>
   ) : (
-    <Verdict kind="running">
-      Looking for a model, or a proof that there is none
-      {workers.value > 1 && `, now on ${workers.value} cores`}.
+    <Verdict
+      kind="running"
+      title={workers.value > 1 ? `Solving on ${workers.value} cores…` : undefined}
+    >
+      Looking for a model, or a proof that there is none.
     </Verdict>
   );
 }

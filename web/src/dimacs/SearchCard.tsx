@@ -52,8 +52,8 @@ export function SearchCard() {
         {samples.value.length >= FEWEST_SAMPLES_TO_DRAW && <LazyChart chart={CHART} />}
         {cores > 1 && (
           <p class="muted">
-            The figures add up the work of {cores} <Term meaning={TERMS.solvers}>solvers</Term>, and
-            the chart follows the first.
+            The chart follows the first of <Term meaning={TERMS.solvers}>{`${cores} solvers`}</Term>
+            . The counts are for all.
           </p>
         )}
       </div>

@@ -18,7 +18,7 @@ export const TERMS = {
   drat: "A proof that lists the clauses to add and delete on the way to a contradiction.",
   lrat: "A proof in which each step also names the clauses that imply it, so that a very simple program can check it.",
   solvers:
-    "After two seconds, more solvers join the search, each on a core of its own. They search in different ways, and tell each other what they learn. You can switch this off under Options.",
+    "After two seconds, more solvers join in, each on its own core, and share what they learn. Options has a switch for this.",
   cost: "The total weight of the soft clauses that a model makes false. The hard clauses must all be true.",
   objective: "The sum that the file asks to make as small, or as large, as possible.",
   bound:
