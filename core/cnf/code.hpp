@@ -156,6 +156,10 @@ enum class Code {
   StateInUse,
   /// A program that the command needs is missing, or has failed.
   ToolFailed,
+  /// Several threads were asked for, and this work can use only one.
+  SingleThreaded,
+  /// Some of the threads that were asked for failed, or could not start. The others went on.
+  FewerThreads,
 };
 
 constexpr std::string_view name_of(Code value) {
@@ -306,6 +310,10 @@ constexpr std::string_view name_of(Code value) {
       return "state-in-use";
     case Code::ToolFailed:
       return "tool-failed";
+    case Code::SingleThreaded:
+      return "single-threaded";
+    case Code::FewerThreads:
+      return "fewer-threads";
   }
   return {};
 }

@@ -76,3 +76,5 @@ enums:
       foreign-state: The state folder is of another formula, depth or version, or has other files.
       state-in-use: Another run is using the state folder.
       tool-failed: A program that the command needs is missing, or has failed.
+      single-threaded: Several threads were asked for, and this work can use only one.
+      fewer-threads: Some of the threads that were asked for failed, or could not start. The others went on.

@@ -25,6 +25,7 @@ test.each([
   "docs/cubes.md",
   "docs/queens.md",
   "docs/sudoku.md",
+  "docs/threads.md",
   "docs/workbench.md",
 ])("the examples in %s print what their comments say", (file) => {
   for (const code of blocks(file, "js")) {

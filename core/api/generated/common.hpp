@@ -193,7 +193,7 @@ struct Understanding {
 
 using Code = clausal::Code;
 template <>
-inline constexpr auto kNames<Code> = std::array<Named<Code>, 73>{{
+inline constexpr auto kNames<Code> = std::array<Named<Code>, 75>{{
     {Code::BadInput, "bad-input"},
     {Code::OddInput, "odd-input"},
     {Code::BadOption, "bad-option"},
@@ -267,6 +267,8 @@ inline constexpr auto kNames<Code> = std::array<Named<Code>, 73>{{
     {Code::ForeignState, "foreign-state"},
     {Code::StateInUse, "state-in-use"},
     {Code::ToolFailed, "tool-failed"},
+    {Code::SingleThreaded, "single-threaded"},
+    {Code::FewerThreads, "fewer-threads"},
 }};
 
 /// Something odd in the input that has one sensible reading. The message names that reading.

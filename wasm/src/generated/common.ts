@@ -291,7 +291,11 @@ export type Code =
   /** Another run is using the state folder. */
   | "state-in-use"
   /** A program that the command needs is missing, or has failed. */
-  | "tool-failed";
+  | "tool-failed"
+  /** Several threads were asked for, and this work can use only one. */
+  | "single-threaded"
+  /** Some of the threads that were asked for failed, or could not start. The others went on. */
+  | "fewer-threads";
 
 /**
  * Something odd in the input that has one sensible reading. The message names that

@@ -134,7 +134,9 @@ export type {
   ProofFormat,
   ProofStatus,
   Share,
+  SolveProgress,
   SolveResult,
+  ThreadOptions,
   Verdict,
 } from "./solving.js";
 export type {
@@ -204,6 +206,7 @@ export type {
   SudokuVariant,
   SudokuVerdict,
 } from "./sudoku.js";
+export type { HelperOptions } from "./team.js";
 export type {
   BackboneResult,
   ClauseListing,
