@@ -45,13 +45,16 @@ void Solver::reserve(const Cnf& cnf) {
   for (const Lit lit : cnf.literals()) variables_.import(lit);
   CLAUSAL_CHECK(variables_.check());
   import({});
-  LitMap<std::uint32_t> binaries(variables_.size(), 0);
+  // Laying out takes time for all that is there already, which a few more clauses do not repay.
+  if (cnf.clause_count() < formula_.clauses.all().size() + variables_.size() / 2) return;
+  LitMap<std::uint32_t> room(variables_.size(), 0);
   for (const LitSpan clause : cnf) {
-    for (const Lit lit : clause.first(clause.size() == 2 ? 2 : 0))
-      ++binaries[variables_.internal(lit)];
+    imported_.clear();
+    for (const Lit lit : clause.first(std::min<std::size_t>(clause.size(), 3)))
+      imported_.push_back(variables_.internal(lit));
+    Watches::count_room(imported_, room);
   }
-  for (const Lit lit : AllLiterals(variables_.size()))
-    formula_.watches[lit].binaries.reserve(binaries[lit]);
+  formula_.watches.lay_out(room);
 }
 
 void Solver::add(LitSpan clause) {

@@ -54,9 +54,9 @@ std::string complaint_after(const std::function<void(Formula&)>& damage) {
 TEST_CASE("a search notices a damaged formula", "[invariants]") {
   const Lit first = Lit::positive(0);
   CHECK(complaint_after([](Formula&) {}).empty());
-  CHECK_THAT(complaint_after([&](Formula& formula) { formula.watches[first].clauses.clear(); }),
+  CHECK_THAT(complaint_after([&](Formula& formula) { formula.watches.clear_clauses(first); }),
              ContainsSubstring("a clause is watched by its first two literals"));
-  CHECK_THAT(complaint_after([&](Formula& formula) { formula.watches[~first].binaries.clear(); }),
+  CHECK_THAT(complaint_after([&](Formula& formula) { formula.watches.clear_binaries(~first); }),
              ContainsSubstring("a binary clause stands in the lists of both"));
   CHECK_THAT(complaint_after([](Formula& formula) { formula.clauses[ClauseRef{0}].learned = 1; }),
              ContainsSubstring("first_learned_"));

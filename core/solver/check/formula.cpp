@@ -51,7 +51,7 @@ void check_binaries(const Formula& formula) {
   std::uint64_t balance = 0;
   for (const Lit lit : AllLiterals(formula.variable_count())) {
     const bool needs_other = is_spent(formula.trail, lit);
-    for (const Lit other : formula.watches[lit].binaries) {
+    for (const Lit other : formula.watches.binaries(lit)) {
       assert(other.var() != lit.var());
       assert(!formula.flags[lit.var()].eliminated);
       assert(!needs_other || outlasts(formula.trail, other, lit));
@@ -74,7 +74,7 @@ void check_watches(const Formula& formula) {
     }
   }
   for (const Lit lit : AllLiterals(formula.variable_count())) {
-    for (const Watch watch : formula.watches[lit].clauses) {
+    for (const Watch watch : formula.watches.clauses(lit)) {
       balance -= watch_fingerprint(lit, watch.clause);
       assert(watch.blocker != lit);
       assert(check::contains(formula.clauses[watch.clause].literals(), watch.blocker));
@@ -91,7 +91,7 @@ void check_reasons(const Formula& formula) {
     const Reason reason = assignment.reason;
     if (reason.is_decision()) continue;
     if (reason.is_binary()) {
-      assert(check::contains(formula.watches[lit].binaries, reason.other()));
+      assert(check::contains(formula.watches.binaries(lit), reason.other()));
     } else {
       assert(std::binary_search(refs.begin(), refs.end(), reason.ref()));
       assert(check::contains(formula.clauses[reason.ref()].literals().first(2), lit));
@@ -150,7 +150,7 @@ void Formula::check_collectable() const {
 void Formula::check_clean() const {
   if (refuted_) return;
   for (const Lit lit : trail.literals())
-    assert(watches[lit].binaries.empty() && watches[~lit].binaries.empty());
+    assert(watches.binaries(lit).empty() && watches.binaries(~lit).empty());
   for (const ClauseRef ref : clauses.all()) {
     if (clauses[ref].garbage) continue;
     for (const Lit lit : clauses[ref]) assert(!trail.is_assigned(lit.var()));

@@ -49,7 +49,7 @@ void RemovedClauses::check(const Formula& formula) const {
 }
 
 void Substitution::check() const {
-  const auto implied_by = [&](Lit lit) -> LitSpan { return formula_.watches[~lit].binaries; };
+  const auto implied_by = [&](Lit lit) -> LitSpan { return formula_.watches.binaries(~lit); };
   for (const Lit lit : AllLiterals(formula_.variable_count())) {
     const Lit chosen = representatives_[lit];
     if (chosen == lit) continue;
@@ -87,7 +87,7 @@ void OccurrenceLists::check_if_due() const {
     assert(signature(clause) == bits);
   }
   for (const Lit lit : AllLiterals(formula_.variable_count())) {
-    assert(formula_.watches[lit].binaries.empty());
+    assert(formula_.watches.binaries(lit).empty());
     std::uint32_t live = 0;
     for (const ClauseRef ref : lists_[lit]) {
       if (formula_.clauses[ref].garbage) continue;

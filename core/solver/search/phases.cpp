@@ -20,7 +20,7 @@ Cnf open_clauses(Formula& formula) {
   const Trail& trail = formula.trail;
   for (const Lit lit : AllLiterals(formula.variable_count())) {
     if (trail.is_assigned(lit.var())) continue;
-    for (const Lit other : formula.watches[lit].binaries) {
+    for (const Lit other : formula.watches.binaries(lit)) {
       if (lit < other && !trail.is_true(other)) cnf.add({lit, other});
     }
   }

@@ -66,7 +66,7 @@ void Gates::find_xors() {
 
 /// (¬output a) (¬output b) ... (output ¬a ¬b ...)
 void Gates::find_ands(Lit output) {
-  const std::vector<Lit>& implied = formula_.watches[~output].binaries;
+  const LitSpan implied = formula_.watches.binaries(~output);
   if (implied.size() < 2 || occurrences_[output].empty()) return;
   formula_.ticks += 1 + implied.size() / 4 + occurrences_[output].size();
   for (const Lit lit : implied) is_implied_[lit] = 1;

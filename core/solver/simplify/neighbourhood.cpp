@@ -74,7 +74,7 @@ void Neighbourhood::move_to(Var centre, Reach reach) {
 std::size_t Neighbourhood::occurrence_count(Var var) const {
   std::size_t count = 0;
   for (const Lit lit : {Lit::positive(var), Lit::negative(var)})
-    count += formula_.watches[lit].binaries.size() + occurrences_[lit].size();
+    count += formula_.watches.binaries(lit).size() + occurrences_[lit].size();
   return count;
 }
 
@@ -88,7 +88,7 @@ void Neighbourhood::add_clauses_of(Lit lit, Reach reach) {
     return variables_.size() < reach.variables && taken_.clause_count() < reach.clauses;
   };
   ++formula_.ticks;
-  for (const Lit other : formula_.watches[lit].binaries) {
+  for (const Lit other : formula_.watches.binaries(lit)) {
     if (!has_room()) return;
     add_clause(std::array{lit, other});
   }

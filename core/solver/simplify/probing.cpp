@@ -13,7 +13,7 @@ bool Probing::step() {
   cursor_ = (cursor_ + 1) % (2 * formula_.variable_count());
   const Lit probe = Lit::from_code(cursor_);
   const bool is_root =
-      formula_.watches[probe].binaries.empty() && !formula_.watches[~probe].binaries.empty();
+      formula_.watches.binaries(probe).empty() && !formula_.watches.binaries(~probe).empty();
   if (!is_root || !formula_.is_open(probe.var())) return true;
 
   formula_.trail.decide(probe);

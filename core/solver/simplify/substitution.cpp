@@ -32,7 +32,7 @@ bool Substitution::find_representatives() {
     unfinished.push_back(lit);
     lowest[lit] = static_cast<std::uint32_t>(unfinished.size());
     path.push_back({lit, lowest[lit], 0});
-    formula_.ticks += 2 + formula_.watches[~lit].binaries.size() / 4;
+    formula_.ticks += 2 + formula_.watches.binaries(~lit).size() / 4;
   };
 
   bool found = false;
@@ -40,7 +40,7 @@ bool Substitution::find_representatives() {
     if (lowest[root] == 0 && formula_.is_open(root.var())) enter(root);
     while (!path.empty()) {
       Frame& frame = path.back();
-      const auto& implied = formula_.watches[~frame.lit].binaries;
+      const LitSpan implied = formula_.watches.binaries(~frame.lit);
       if (frame.next_edge < implied.size()) {
         const Lit next = implied[frame.next_edge];
         if (lowest[next] == 0 && formula_.is_open(next.var())) {

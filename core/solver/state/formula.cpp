@@ -8,7 +8,7 @@ namespace clausal {
 
 void Formula::grow(Var variables) {
   trail.grow(variables);
-  watches.resize(variables);
+  watches.grow(variables);
   flags.resize(variables);
 }
 
@@ -55,15 +55,15 @@ Reason Formula::attach(LitSpan clause, bool learned, std::uint32_t glue) {
   assert(glue < clause.size());
   assert(refuted_ || !(flags[clause[0].var()].eliminated || flags[clause[1].var()].eliminated));
   if (clause.size() == 2) {
-    watches[clause[0]].binaries.push_back(clause[1]);
-    watches[clause[1]].binaries.push_back(clause[0]);
+    watches.add_binary(clause[0], clause[1]);
+    watches.add_binary(clause[1], clause[0]);
     if (checkpoint_)
       checkpoint_->binaries.insert(checkpoint_->binaries.end(), clause.begin(), clause.end());
     return Reason::binary(clause[1]);
   }
   const ClauseRef ref = clauses.add(clause, learned, glue);
-  watches[clause[0]].clauses.push_back({clause[1], ref});
-  watches[clause[1]].clauses.push_back({clause[0], ref});
+  watches.add(clause[0], {clause[1], ref});
+  watches.add(clause[1], {clause[0], ref});
   return Reason::clause(ref);
 }
 
@@ -105,6 +105,16 @@ void Formula::log_root_units() {
   for (; logged_units_ < trail.size_at(0); ++logged_units_) proof.add({trail[logged_units_]});
 }
 
+/// With room for the watches of the clauses that stay, and for some more.
+void Formula::lay_out_watches() {
+  LitMap<std::uint32_t> room(variable_count(), 0);
+  for (const ClauseRef ref : clauses.all()) {
+    if (!clauses[ref].garbage) Watches::count_room(clauses[ref].literals(), room);
+  }
+  watches.lay_out(room);
+  ticks += clauses.all().size() + variable_count();
+}
+
 void Formula::collect_garbage() {
   CLAUSAL_CHECK(check_collectable());
   if (proof.enabled() && !refuted_) {
@@ -114,14 +124,15 @@ void Formula::collect_garbage() {
       if (clause.garbage && !clause.stays_in_proof) proof.remove(clause.literals());
     }
   }
-  for (WatchLists& lists : watches) lists.clauses.clear();
+  for (const Lit lit : AllLiterals(variable_count())) watches.clear_clauses(lit);
+  if (watches.is_scattered()) lay_out_watches();
   clauses.compact([&](ClauseRef old_ref, ClauseRef ref) {
     const Clause& clause = clauses[ref];
     if (old_ref != ref) {
       if (const auto var = forced_by(old_ref, clause)) trail.set_reason(*var, Reason::clause(ref));
     }
-    watches[clause[0]].clauses.push_back({clause[1], ref});
-    watches[clause[1]].clauses.push_back({clause[0], ref});
+    watches.add(clause[0], {clause[1], ref});
+    watches.add(clause[1], {clause[0], ref});
   });
   has_garbage_ = false;
   ticks += clauses.all().size() + variable_count() / 2;
@@ -144,7 +155,7 @@ void Formula::rollback() {
   trail.unfix_from(point.units);
   exchange.forget_units_from(point.units);
   refuted_ = point.refuted;
-  for (const Lit lit : point.binaries) watches[lit].binaries.pop_back();
+  for (const Lit lit : point.binaries) watches.drop_newest_binary(lit);
   point.binaries.clear();
   for (const ClauseRef ref : std::span(clauses.all()).subspan(point.clauses)) discard(clauses[ref]);
   if (has_garbage_) collect_garbage();
@@ -168,10 +179,10 @@ void Formula::unwatch() {
   assert(trail.level() == 0 && trail.propagated() == trail.size());
   log_root_units();
   for (const Lit lit : AllLiterals(variable_count())) {
-    for (const Lit other : watches[lit].binaries) {
+    for (const Lit other : watches.binaries(lit)) {
       if (lit < other) clauses.add(std::array{lit, other}, false, 0);
     }
-    watches[lit].binaries.clear();
+    watches.clear_binaries(lit);
   }
   if (cleaned_units_ < trail.size()) {
     cleaned_units_ = trail.size();
@@ -213,6 +224,8 @@ void Formula::rewrite(Clause& clause, LitSpan literals) {
 
 void Formula::rewatch() {
   assert(trail.level() == 0);
+  for (const Lit lit : AllLiterals(variable_count())) watches.clear_clauses(lit);
+  lay_out_watches();
   for (const ClauseRef ref : clauses.all()) {
     Clause& clause = clauses[ref];
     clause.scratch = 2;

@@ -122,6 +122,7 @@ class Formula {
  private:
   void add_unit(Lit lit);
   void log_root_units();
+  void lay_out_watches();
   void remove_fixed_literals(Clause& clause);
 
   void check_propagation(std::optional<Conflict> conflict) const;

@@ -15,8 +15,8 @@ namespace {
 constexpr std::size_t kCacheLineBytes = 128;
 
 /// Assigns what the binary clauses imply. Returns a literal that they imply but is false.
-inline const Lit* visit_binaries(const std::vector<Lit>& others, Lit falsified,
-                                 Trail::Cursor& trail, Watch* scratch) {
+inline const Lit* visit_binaries(LitSpan others, Lit falsified, Trail::Cursor& trail,
+                                 Watch* scratch) {
   constexpr std::size_t kFewestWorthSifting = 6;
   const Reason reason = Reason::binary(falsified);
   if (others.size() < kFewestWorthSifting) {
@@ -79,12 +79,15 @@ std::optional<Conflict> Formula::propagate() {
   std::size_t work = 0;
   {
     Trail::Cursor cursor(trail);
-    WatchLists* const all_lists = watches.data();
+    Watches::Block* const blocks = watches.blocks();
+    Lit* pool = watches.pool();
     std::byte* const arena = clauses.arena();
     while (!conflict && cursor.has_pending()) {
       const Lit falsified = ~cursor.next_pending();
-      auto& [binaries, watched] = all_lists[falsified.code()];
-      const std::size_t entries = binaries.size() + watched.size();
+      Watches::Block& block = blocks[falsified.code()];
+      const LitSpan binaries(pool + block.binaries_start, pool + block.end);
+      const std::size_t watched = (block.watches_end - block.start) / Watches::kWatchWords;
+      const std::size_t entries = binaries.size() + watched;
       if (entries > sifted_.size()) sifted_.resize(2 * entries);
       Watch* const open = sifted_.data();
       work += 1 + entries * sizeof(Watch) / kCacheLineBytes;
@@ -93,11 +96,11 @@ std::optional<Conflict> Formula::propagate() {
         conflict = {*other, Reason::binary(falsified)};
         break;
       }
-      if (watched.empty()) continue;
+      if (watched == 0) continue;
 
-      Watch* kept = watched.data();
-      Watch* last = sift(kept, kept + watched.size(), kept, open, cursor,
-                         [](Watch watch) { return watch.blocker; });
+      auto* kept = reinterpret_cast<Watch*>(pool + block.start);
+      Watch* last =
+          sift(kept, kept + watched, kept, open, cursor, [](Watch watch) { return watch.blocker; });
       work += static_cast<std::size_t>(last - open);
       // From here on, the blocker is the clause's other watched literal.
       last = sift(open, last, kept, open, cursor, [&](Watch watch) {
@@ -113,7 +116,15 @@ std::optional<Conflict> Formula::propagate() {
         if (Lit* const replacement = find_replacement(clause, cursor)) {
           clause[0] = watch.blocker;
           clause[1] = std::exchange(*replacement, falsified);
-          all_lists[clause[1].code()].clauses.push_back(watch);
+          Watches::Block& target = blocks[clause[1].code()];
+          if (target.watches_end + Watches::kWatchWords > target.binaries_start) [[unlikely]] {
+            const std::ptrdiff_t place = reinterpret_cast<Lit*>(kept) - pool;
+            watches.enlarge(target);
+            pool = watches.pool();
+            kept = reinterpret_cast<Watch*>(pool + place);
+          }
+          *reinterpret_cast<Watch*>(pool + target.watches_end) = watch;
+          target.watches_end += Watches::kWatchWords;
           continue;
         }
         const Value value = cursor.value(watch.blocker);
@@ -125,7 +136,7 @@ std::optional<Conflict> Formula::propagate() {
         *kept++ = watch;
         if (value == Value::Unset) cursor.assign(watch.blocker, Reason::clause(watch.clause));
       }
-      watched.erase(watched.begin() + (kept - watched.data()), watched.end());
+      block.watches_end = static_cast<std::uint32_t>(reinterpret_cast<Lit*>(kept) - pool);
     }
   }
   ticks += work;

@@ -10,6 +10,7 @@ namespace {
 SolverOptions varied(SolverOptions options, std::size_t helper) {
   // These would only repeat what member 0 does.
   options.parity = options.counting = options.lookahead = options.symmetry = false;
+  options.simulation = options.lucky = false;
   options.seed = scramble(options.seed + helper);
   if (helper % 2 == 1) {
     options.initial_phase = !options.initial_phase;
@@ -27,7 +28,7 @@ SolverOptions varied(SolverOptions options, std::size_t helper) {
 /// A technique that adds variables is switched off here, as their numbers would clash. Member 0
 /// may keep it, being then the only one that has any.
 SolverOptions fit_for_shared_proof(SolverOptions options) {
-  options.takes_certificates = false;
+  options.takes_certificates = options.factor = false;
   return options;
 }
 
