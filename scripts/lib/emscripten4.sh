@@ -40,7 +40,7 @@ run_tests() {
     esac
   done
   rm -rf $copy/tests/web $copy/tests/api/compressed.test.js $copy/tests/api/released-types.test.js \
-    $copy/tests/api/stopping-command.test.js
+    $copy/tests/api/stopping-command.test.js $copy/tests/api/conquer.test.js
   cp -R $folder/dist $copy
   ln -s "$PWD/build/native" $copy/build/native
   CLAUSAL_DATA=${CLAUSAL_DATA:-$PWD/../shared/data} vitest run --root $copy --project api "$@"

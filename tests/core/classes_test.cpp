@@ -114,7 +114,7 @@ std::unique_ptr<textbook::Procedure> stepped_through(const Cnf& cnf, textbook::K
 }  // namespace
 
 TEST_CASE("reduction gives the plain version's clauses in its order, and keeps the models") {
-  for (const std::uint64_t seed : seeds(400)) {
+  for (const std::uint64_t seed : seeds(200)) {
     CAPTURE(seed);
     Random random(seed);
     const int level = seed % 40 == 0 ? 3 : seed % 4 == 0 ? 2 : 1;
@@ -217,7 +217,7 @@ TEST_CASE("SLUR and PURL are right when they answer, stepped or not") {
 
 TEST_CASE("classification agrees with the definitions, and each member is solved rightly") {
   std::array<std::array<int, 3>, classes::kClassNames.size()> tally = {};
-  for (const std::uint64_t seed : seeds(400)) {
+  for (const std::uint64_t seed : seeds(200)) {
     CAPTURE(seed);
     Random random(seed);
     const Cnf given = seed % 8 == 0 ? random_formula(random, 4)

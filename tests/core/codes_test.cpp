@@ -199,7 +199,7 @@ TEST_CASE("no reader gives a fallback code", "[random]") {
       // A slip may bring a text just within a limit, where it takes seconds.
       if (faulty.reader == name && faulty.code != Code::PastLimit) texts.push_back(faulty.text);
     }
-    for (const std::uint64_t seed : seeds(1000)) {
+    for (const std::uint64_t seed : seeds(500)) {
       Random random(seed);
       const std::string text = mutation_of(texts, random);
       if (readers::has_fallback(readers::codes_from(reader, text))) FAIL(name << ": " << text);

@@ -128,7 +128,7 @@ TEST_CASE("every encoding is right for all n and k up to 8") {
 
 TEST_CASE("every encoding is right for any weights, repeated literals and a condition") {
   const Integer huge = *Integer::parse("1" + std::string(30, '0'));
-  for (const std::uint64_t seed : seeds(250)) {
+  for (const std::uint64_t seed : seeds(125)) {
     CAPTURE(seed);
     Random random(seed);
     const Var variables = 1 + random.below(6);

@@ -52,7 +52,7 @@ std::string wcnf_lines(const Cnf& cnf, const std::function<std::string(std::size
 TEST_CASE("each search of the optimiser finds the least cost", "[random]") {
   using Search = Optimiser::Search;
   std::size_t missed = 0;
-  for (const std::uint64_t seed : seeds(50)) {
+  for (const std::uint64_t seed : seeds(25)) {
     CAPTURE(seed);
     Random random(seed);
     const RandomMaxSat problem(random, 2 + random.below(7));

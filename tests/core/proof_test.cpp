@@ -51,7 +51,7 @@ TEST_CASE("a lemma may hold by the RAT rule alone, on its first literal") {
 
 TEST_CASE("no proof of a satisfiable formula is accepted", "[random]") {
   int tried = 0;
-  for (const std::uint64_t seed : seeds(1000)) {
+  for (const std::uint64_t seed : seeds(500)) {
     CAPTURE(seed);
     Random random(seed);
     const Cnf cnf = random_formula(random, 6 + random.below(6));

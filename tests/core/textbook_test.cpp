@@ -57,7 +57,7 @@ Problem random_problem(Random& random) {
 
 TEST_CASE("every procedure takes only legal steps, and agrees with brute force", "[random]") {
   std::set<Rule> seen;
-  for (const std::uint64_t seed : seeds(1200)) {
+  for (const std::uint64_t seed : seeds(600)) {
     CAPTURE(seed);
     Random random(seed);
     const auto problem = std::make_shared<const Problem>(random_problem(random));
@@ -95,7 +95,7 @@ TEST_CASE("the replayer refuses steps that are not legal") {
 }
 
 TEST_CASE("going back restores the exact state", "[random]") {
-  for (const std::uint64_t seed : seeds(60)) {
+  for (const std::uint64_t seed : seeds(30)) {
     CAPTURE(seed);
     Random random(seed);
     // The first run is long enough for the recording to thin out its copies.

@@ -94,10 +94,10 @@ void Gates::collect_pairs(Lit lit, std::vector<Pair>& pairs) {
   for (const std::uint32_t index : occurrences_[lit]) {
     const LitSpan clause = clauses_[index];
     if (clause.size() != 3) continue;
-    const Lit first = clause[clause[0] == lit ? 1 : 0];
-    const Lit second = clause[clause[2] == lit ? 1 : 2];
-    pairs.push_back(pair_of(first, second));
-    pairs.push_back(pair_of(second, first));
+    const Lit a = clause[clause[0] == lit ? 1 : 0];
+    const Lit b = clause[clause[2] == lit ? 1 : 2];
+    pairs.push_back(pair_of(a, b));
+    pairs.push_back(pair_of(b, a));
   }
   std::sort(pairs.begin(), pairs.end());
   formula_.ticks += 1 + occurrences_[lit].size() + pairs.size();
