@@ -21,7 +21,8 @@ Solves the .cnf files under FOLDER, each subfolder being a group, and prints PAR
 Without a folder it uses generated formulas, and runs the other benchmarks that need no data.
 
   --solvers LIST     of wasm, native, cadical, minisat, logic-solver (default: the first four);
-                     native-NAME is native without the technique NAME
+                     native-NAME is native without the technique NAME, or several joined by +;
+                     native:N and wasm:N have N threads
   --time-limit S     seconds per run (default 20)
   --shuffles N       solve N copies of each file, with variables renamed and another seed
   --jobs N           runs at a time (default 1)

@@ -3,12 +3,13 @@
 import { readFileSync } from "node:fs";
 import { createClausal } from "clausal";
 
-const [file, seed] = process.argv.slice(2);
+const [file, seed, threads = 1] = process.argv.slice(2);
 const clausal = await createClausal();
 console.error(`idle ${process.resourceUsage().maxRSS}`);
 const started = performance.now();
 const { status, optimal, objective } = await clausal.solve(readFileSync(file), {
   seed: Number(seed),
+  threads: Number(threads),
 });
 console.error(`seconds ${(performance.now() - started) / 1000}`);
 if (optimal) console.log(`o ${objective}\ns OPTIMUM FOUND`);

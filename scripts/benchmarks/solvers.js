@@ -7,12 +7,13 @@ export const NATIVE = here("../../build/native/clausal");
 const [TIME, TIMEOUT] =
   process.platform === "darwin" ? ["gtime", "gtimeout"] : ["/usr/bin/time", "timeout"];
 
-function commandOf(solver, file, seed) {
+function commandOf(name, file, seed) {
+  const [, solver, threads = "1"] = name.match(/^(.+?)(?::(\d+))?$/);
   const [, ablated] = solver.match(/^native-(.+)/) ?? [];
-  if (ablated) return [NATIVE, "--seed", seed, "--disable", ablated, file];
+  if (ablated) return [NATIVE, "--seed", seed, "--disable", ablated.replaceAll("+", ","), file];
   const commands = {
-    native: [NATIVE, "--seed", seed, file],
-    wasm: [process.execPath, here("run-wasm.js"), file, seed],
+    native: [NATIVE, "--seed", seed, "--threads", threads, file],
+    wasm: [process.execPath, here("run-wasm.js"), file, seed, threads],
     "logic-solver": [process.execPath, here("run-logic-solver.js"), file],
     cadical: ["cadical", "-q", "-f", `--seed=${seed}`, file],
     minisat: ["minisat", "-verb=0", file],

@@ -6,16 +6,6 @@ set -euo pipefail
 source "$(dirname "$0")/common.sh"
 folder=build/emscripten4
 
-# Usage: install_tool NAME VERSION
-install_tool() {
-  local prefix="$PWD/build/tools/$1"
-  [ ! -e "$prefix/installed-$2" ] || return 0
-  step "Installing $1 $2 into build/tools"
-  rm -rf "$prefix"
-  micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$1=$2"
-  touch "$prefix/installed-$2"
-}
-
 build() {
   install_tool emscripten 4.0.9
   # That package comes with Binaryen 117, which rejects its flags. 121 draws only a warning.
