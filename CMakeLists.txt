@@ -72,13 +72,25 @@ add_layer(problems classes optimise)
 add_layer(textbook formats)
 add_layer(api logic problems textbook)
 
+# The solver's time goes to a few of its files. The rest are a unit of their own, which is optimised
+# less: that makes the download smaller and the build shorter.
+get_target_property(cool_sources clausal_solver SOURCES)
+set(hot_sources ${cool_sources})
+set(hot "/solver/(state|search|check|count|models)/|/solver\\.cpp|/(machine|[a-z_]*walk[a-z_]*|lookahead[a-z_]*)\\.cpp")
+string(APPEND hot "|/simplify/(elimination|gate_finder|occurrence_lists|subsumption|vivification)\\.cpp")
+list(FILTER hot_sources INCLUDE REGEX ${hot})
+list(FILTER cool_sources EXCLUDE REGEX ${hot})
+add_library(clausal_solver_cool OBJECT ${cool_sources})
+target_include_directories(clausal_solver_cool PRIVATE $<TARGET_PROPERTY:clausal_solver,INCLUDE_DIRECTORIES>)
+set_target_properties(clausal_solver PROPERTIES SOURCES "${hot_sources};$<TARGET_OBJECTS:clausal_solver_cool>")
+
 if(CLAUSAL_SANITIZE AND NOT CLAUSAL_FUZZ)
   # Optimising these with sanitisers takes longer than it saves in the tests.
   foreach(layer problems textbook formats)
     target_compile_options(clausal_${layer} PRIVATE -O0)
   endforeach()
   # This check is a third of the compiler's work, and these layers hold few views of temporaries.
-  foreach(layer solver optimise classes)
+  foreach(layer solver solver_cool optimise classes)
     target_compile_options(clausal_${layer} PRIVATE -fno-sanitize-address-use-after-scope)
   endforeach()
 endif()
@@ -93,7 +105,9 @@ if(EMSCRIPTEN)
   foreach(layer api logic textbook problems encode)
     target_compile_options(clausal_${layer} PRIVATE -Oz -finline-functions)
   endforeach()
-  target_compile_options(clausal_classes PRIVATE -Os)
+  foreach(layer classes solver_cool)
+    target_compile_options(clausal_${layer} PRIVATE -Os)
+  endforeach()
   # Browsers optimise each hot function as it is met, in a time that grows faster than its size.
   # Inlining across files, by LTO or by Binaryen, makes functions that take 100 ms and more.
   foreach(layer formats solver optimise)
@@ -139,6 +153,9 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
   # These hand their long work to the solver.
   foreach(layer logic problems textbook)
     target_compile_options(clausal_${layer} PRIVATE -O1)
+  endforeach()
+  foreach(layer formats classes solver_cool)
+    target_compile_options(clausal_${layer} PRIVATE -O2)
   endforeach()
 endif()
 target_include_directories(clausal SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})

@@ -1,7 +1,8 @@
 # The target clausal::ipasir. Tools expect an IPASIR solver to be one archive, so it has the objects
 # of the layers below it too.
 add_library(clausal_ipasir STATIC ${CMAKE_CURRENT_LIST_DIR}/ipasir.cpp
-            $<TARGET_OBJECTS:clausal_solver> $<TARGET_OBJECTS:clausal_proof> $<TARGET_OBJECTS:clausal_cnf>)
+            $<TARGET_OBJECTS:clausal_solver> $<TARGET_OBJECTS:clausal_solver_cool>
+            $<TARGET_OBJECTS:clausal_proof> $<TARGET_OBJECTS:clausal_cnf>)
 add_library(clausal::ipasir ALIAS clausal_ipasir)
 set_target_properties(clausal_ipasir PROPERTIES EXPORT_NAME ipasir)
 target_compile_definitions(clausal_ipasir PRIVATE CLAUSAL_VERSION="${PROJECT_VERSION}")

@@ -49,7 +49,7 @@ void ClauseMinimiser::minimise(std::vector<Lit>& clause) {
   used_levels_.clear();
 }
 
-inline bool ClauseMinimiser::is_implied(Lit lit, std::uint32_t depth) {
+[[gnu::always_inline]] inline bool ClauseMinimiser::is_implied(Lit lit, std::uint32_t depth) {
   assert(formula_.trail.is_false(lit));
   if (marks_[lit.var()] != Mark::None) return marks_[lit.var()] == Mark::Implied;
   if (formula_.trail.of(lit.var()).level == 0) return true;
@@ -67,8 +67,10 @@ bool ClauseMinimiser::is_reason_implied(Lit lit, std::uint32_t depth) {
 
   if (assignment.reason.is_binary()) return is_implied(assignment.reason.other(), depth + 1);
   const Clause& reason = formula_.clauses[assignment.reason.ref()];
-  return std::all_of(reason.begin(), reason.end(),
-                     [&](Lit other) { return other == ~lit || is_implied(other, depth + 1); });
+  for (const Lit other : reason) {
+    if (other != ~lit && !is_implied(other, depth + 1)) return false;
+  }
+  return true;
 }
 
 void ClauseMinimiser::shrink(std::vector<Lit>& clause) {

@@ -25,7 +25,7 @@ void ConflictAnalysis::analyse(Conflict conflict) {
   CLAUSAL_CHECK(check(conflict));
 }
 
-inline bool ConflictAnalysis::involve(Var var) {
+[[gnu::always_inline]] inline bool ConflictAnalysis::involve(Var var) {
   if (seen_[var] == Seen::Yes || formula_.trail.of(var).level == 0) return false;
   seen_[var] = Seen::Yes;
   involved_.push_back(var);

@@ -55,7 +55,7 @@ void DecisionOrder::bump(std::vector<Var>& variables) {
     sort_by_stamp(variables);
     for (const Var var : variables) queue_.move_to_front(var);
   } else {
-    for (const Var var : variables) heap_.set_score(var, heap_.score(var) + increment_);
+    for (const Var var : variables) heap_.raise_score(var, increment_);
     raise_increment();
   }
 }
@@ -64,7 +64,7 @@ void DecisionOrder::prefer(Var var) {
   queue_.move_to_front(var);
   queue_.rewind();
   if (!is_steady_) return;
-  heap_.set_score(var, heap_.score(var) + increment_);
+  heap_.raise_score(var, increment_);
   raise_increment();
 }
 

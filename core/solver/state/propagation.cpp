@@ -46,10 +46,10 @@ inline Watch* sift(const Watch* next, const Watch* last, Watch*& kept, Watch* op
                    const Trail::Cursor& trail, BlockerOf blocker_of) {
   for (; next != last; ++next) {
     const Watch watch = {blocker_of(*next), next->clause};
-    const bool satisfied = trail.value(watch.blocker) == Value::True;
+    const std::ptrdiff_t satisfied = trail.value(watch.blocker) == Value::True ? 1 : 0;
     *kept = *open = watch;
-    kept += satisfied ? 1 : 0;
-    open += satisfied ? 0 : 1;
+    kept += satisfied;
+    open = open + 1 - satisfied;
   }
   return open;
 }

@@ -44,6 +44,11 @@ class VariableHeap {
     return var;
   }
 
+  void raise_score(Var var, double rise) {
+    scores_[var] += rise;
+    if (contains(var)) sift_up(var, places_[var]);
+  }
+
   void set_score(Var var, double score) {
     const bool rises = score > scores_[var];
     scores_[var] = score;
