@@ -3,61 +3,37 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "solver/solver.hpp"
+#include "solver/structure/cardinality_sums.hpp"
+#include "solver/structure/cdcl_engine.hpp"
 #include "solver/structure/counting.hpp"
 #include "solver/structure/gaussian_elimination.hpp"
 #include "solver/structure/lookahead.hpp"
+#include "solver/structure/polynomial_elimination.hpp"
 #include "solver/structure/random_walk.hpp"
 #include "solver/structure/shape.hpp"
 #include "solver/structure/weighted_walk.hpp"
+#include "solver/symmetry/symmetry_engine.hpp"
 
 namespace clausal {
 namespace {
 
-// Shares of the work, relative to each other.
-constexpr Ticks kFullShare = 100;
-constexpr Ticks kRandomWalkShare = 50;
+constexpr Share kRandomWalkShare = 500;
 /// Its ticks are cheap, so this is still under half of the time.
-constexpr Ticks kWeightedWalkShare = 200;
-constexpr Ticks kCdclShareOnRandom = 25;
+constexpr Share kWeightedWalkShare = 2000;
+constexpr Share kCdclShareOnRandom = 250;
 /// Parity and counting rarely decide a large formula of another shape, and cost several passes over
 /// it to try.
-constexpr Ticks kStructureShareOnLarge = 3;
+constexpr Share kStructureShareOnLarge = 30;
 constexpr std::size_t kLargeLiterals = 50'000;
+/// What the scouts get until they find something. Their ticks are cheap, so together this is under
+/// 2% of CDCL's time.
+constexpr Share kSymmetryScoutShare = 20;
+constexpr Share kCardinalityScoutShare = 8;
+constexpr Share kPolynomialScoutShare = 3;
+/// In literals and variables. Scouts copy the formula, and would not get far in a larger one.
+constexpr std::size_t kMostScoutedSize = 2'000'000;
 /// Look-ahead could not finish beyond this.
 constexpr Var kMostLookaheadVariables = 700;
-
-class CdclEngine : public Engine {
- public:
-  CdclEngine(const Cnf& cnf, const SolverOptions& options, ProofWriter* proof)
-      : cnf_(cnf), solver_(options, proof) {
-    solver_.reserve(cnf);
-  }
-
-  Finding run(Ticks budget) override {
-    if (loaded_ < cnf_.clause_count()) {
-      for (Ticks spent = 0; loaded_ < cnf_.clause_count() && spent < budget; ++loaded_) {
-        solver_.add(cnf_[loaded_]);
-        spent += 1 + cnf_[loaded_].size();
-      }
-      if (loaded_ < cnf_.clause_count()) return {};
-    }
-    const Status status = solver_.run(budget);
-    if (status == Status::Sat) return Finding::sat(solver_.model(cnf_.variable_count()));
-    return status == Status::Unsat ? Finding::unsat() : Finding();
-  }
-
-  void on_learn(std::size_t longest, const LearnHandler& handler) override {
-    solver_.on_learn(longest, handler);
-  }
-  void adopt(LitSpan clause, std::uint32_t glue) override { solver_.adopt(clause, glue); }
-  void add_stats(SolverStats& stats) const override { stats = solver_.stats(); }
-
- private:
-  const Cnf& cnf_;
-  Solver solver_;
-  std::size_t loaded_ = 0;
-};
 
 template <typename Walk>
 class LocalSearchEngine : public Engine {
@@ -82,8 +58,8 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
     : cnf_(cnf), turn_(options.eager ? 50 : kShortTurn) {
   const Shape shape = shape_of(cnf);
   const Ticks setup = options.eager ? 0 : 4 * cnf.literals().size() + cnf.variable_count();
-  const auto enter = [&](Method method, Ticks share, auto create) {
-    entries_.push_back({method, share, entries_.empty() ? 0 : setup, create, nullptr});
+  const auto enter = [&](Method method, Share share, auto create) {
+    entries_.push_back({method, share, share, entries_.empty() ? 0 : setup, create, nullptr});
   };
   const bool is_random = shape == Shape::Random || options.eager;
   enter(Method::Cdcl, is_random && !options.eager ? kCdclShareOnRandom : kFullShare,
@@ -120,6 +96,22 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
     // It must copy the input's clauses into the proof before CDCL deletes any.
     if (proof != nullptr) entries_.back().engine = entries_.back().create();
   }
+
+  // These have neither DRAT nor the certificates that a caller with a proof may take in its place.
+  if (proof != nullptr || cnf.literals().size() + cnf.variable_count() > kMostScoutedSize) return;
+  const auto scouting = [&](Share share) { return options.eager ? kFullShare : share; };
+  if (options.parity) {
+    enter(Method::Parity, scouting(kPolynomialScoutShare),
+          [&cnf, options] { return std::make_unique<PolynomialElimination>(cnf, options); });
+  }
+  if (options.counting) {
+    enter(Method::Counting, scouting(kCardinalityScoutShare),
+          [&cnf, options] { return std::make_unique<CardinalitySums>(cnf, options); });
+  }
+  if (options.symmetry) {
+    enter(Method::Symmetry, scouting(kSymmetryScoutShare),
+          [&cnf, options] { return std::make_unique<SymmetryEngine>(cnf, options); });
+  }
 }
 
 bool Portfolio::advance() {
@@ -137,7 +129,15 @@ bool Portfolio::advance() {
     accept(next->method, std::move(finding));
     return true;
   }
-  if (finding.gave_up) entries_.erase(next);
+  if (finding.gave_up) {
+    next->engine->add_stats(retired_);
+    entries_.erase(next);
+    return false;
+  }
+  // A new share counts from now on, and is not made up for the past.
+  const Share share = std::max(next->first_share, next->engine->earned_share());
+  next->spent = next->spent * share / next->share;
+  next->share = share;
   return false;
 }
 
@@ -157,11 +157,14 @@ void Portfolio::accept(Method method, Finding finding) {
     answer_.model.resize(cnf_.variable_count());
     for (const Var var : used_variables(cnf_)) answer_.model[var] = finding.model[var];
     require_model(cnf_, answer_.model);
-  } else if (finding.certificate) {
-    auto core = check_certificate(cnf_, *finding.certificate);
+  } else if (finding.certificate || finding.algebraic_certificate) {
+    auto core = finding.certificate
+                    ? check_certificate(cnf_, *finding.certificate)
+                    : check_algebraic_certificate(cnf_, *finding.algebraic_certificate);
     if (!core) throw std::logic_error("a refutation's certificate does not hold");
     answer_.core = std::move(*core);
     answer_.certificate = std::move(finding.certificate);
+    answer_.algebraic_certificate = std::move(finding.algebraic_certificate);
   }
   answer_.status = finding.status;
   answer_.method = method;
@@ -172,6 +175,7 @@ SolverStats Portfolio::stats() const {
   for (const Entry& entry : entries_) {
     if (entry.engine) entry.engine->add_stats(stats);
   }
+  stats.add_work(retired_);
   return stats;
 }
 

@@ -20,6 +20,9 @@ struct Answer {
   /// With Unsat by parity or counting: checked against the input, with the clauses it rests on.
   std::optional<Certificate> certificate;
   std::vector<std::uint32_t> core;
+  /// Without a proof, parity and counting may give this in place of `certificate`, checked alike.
+  /// Counting gives neither if its sums only led to a search.
+  std::optional<AlgebraicCertificate> algebraic_certificate = {};
 };
 
 /// Decides one formula. CDCL and the specialised engines take turns, with shares of the work that
@@ -42,7 +45,8 @@ class Portfolio {
  private:
   struct Entry {
     Method method;
-    Ticks share;
+    Share first_share;
+    Share share;
     /// Its work so far. It starts at the cost of setting the engine up, which is thus put off until
     /// the others have done as much in proportion.
     Ticks spent;
@@ -57,6 +61,8 @@ class Portfolio {
   std::size_t longest_shared_ = 0;
   LearnHandler learn_handler_;
   std::vector<Entry> entries_;
+  /// The work of the engines that have given up.
+  SolverStats retired_;
   Answer answer_;
 };
 

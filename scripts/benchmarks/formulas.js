@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { createClausal } from "clausal";
 import { cactusPlot } from "./cactus.js";
+import { CRAFTED } from "./crafted.js";
 import { writeShuffled } from "./dimacs.js";
 import { inTurns, solve } from "./solvers.js";
 import { printTable, sum } from "./table.js";
@@ -16,12 +17,31 @@ const GENERATED = [
   ["factoring", { number: 4_294_967_291 }],
 ];
 
+/** Beyond clause learning, so they are a group of their own. Any other sizes will do. */
+const STRUCTURED = [
+  ["relativisedPigeons", { pigeons: 5, places: 40 }],
+  ["relativisedPigeons", { pigeons: 4, places: 60, width: 3 }],
+  ["cliqueColouring", { vertices: 12, clique: 8 }],
+  ["ramsey", { red: 3, blue: 5, vertices: 14 }],
+  ["perfectMatching", { vertices: 21 }],
+  ["mutilatedBoard", { side: 20 }],
+  ["twoPartitions", { groups: 30 }],
+  ["threePartitions", { groups: 32 }],
+  ["evenColouring", { vertices: 101 }],
+  ["productParities", { equations: 120 }],
+];
+
 async function generateInto(folder) {
   mkdirSync(folder);
   const clausal = await createClausal();
   for (const [family, parameters] of GENERATED) {
     const name = `${family}-${Object.values(parameters).join("-")}.cnf`;
     writeFileSync(join(folder, name), (await clausal.example(family, parameters)).dimacs);
+  }
+  mkdirSync(join(folder, "structured"));
+  for (const [family, parameters] of STRUCTURED) {
+    const name = `${family}-${Object.values(parameters).join("-")}.cnf`;
+    writeFileSync(join(folder, "structured", name), CRAFTED[family](parameters));
   }
   return folder;
 }

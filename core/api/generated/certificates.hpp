@@ -35,7 +35,51 @@ struct CountingCertificate {
   }
 };
 
+/// A cardinality constraint that the clauses imply.
+struct CountedLiterals {
+  std::vector<int> literals = {};
+  /// At least this many of the literals are true. With a `modulus`, exactly this many.
+  std::uint64_t count = {};
+  /// How many times the sum takes this constraint.
+  std::uint64_t factor = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("literals", self.literals);
+    visitor.field("count", self.count);
+    visitor.field("factor", self.factor);
+  }
+};
+
+struct CardinalityCertificate {
+  static constexpr std::string_view kind = "cardinality";
+  std::string explanation = {};
+  std::vector<CountedLiterals> constraints = {};
+  /// The sum is taken modulo this.
+  std::optional<std::uint64_t> modulus = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("kind", self.kind);
+    visitor.field("explanation", self.explanation);
+    visitor.field("constraints", self.constraints);
+    visitor.field("modulus", self.modulus);
+  }
+};
+
+struct PolynomialCertificate {
+  static constexpr std::string_view kind = "polynomial";
+  std::string explanation = {};
+  /// The clauses, from 0, of each equation. Its polynomial is 1 just where one of them is false.
+  std::vector<std::vector<std::uint64_t>> equations = {};
+
+  static void each_field(auto& self, auto& visitor) {
+    visitor.field("kind", self.kind);
+    visitor.field("explanation", self.explanation);
+    visitor.field("equations", self.equations);
+  }
+};
+
 /// A short refutation, which separate code has checked against the input.
-using Certificate = std::variant<ParityCertificate, CountingCertificate>;
+using Certificate = std::variant<ParityCertificate, CountingCertificate, CardinalityCertificate,
+                                 PolynomialCertificate>;
 
 }  // namespace clausal::api::contract

@@ -1,32 +1,8 @@
 #include "api/solving/best_model.hpp"
 
-#include "formats/text.hpp"
+#include "api/certificates/explanation.hpp"
 
 namespace clausal::api {
-namespace {
-
-contract::Certificate explained(const ParityCertificate& certificate) {
-  return contract::ParityCertificate{
-      .explanation = "These clauses spell " +
-                     counted(certificate.constraints.size(), "parity constraint") +
-                     ". Added up modulo 2, every variable cancels and 0 = 1 is left.",
-      .constraints = converted(certificate.constraints,
-                               [](const auto& clauses) { return naturals(clauses); })};
-}
-
-contract::Certificate explained(const CountingCertificate& certificate) {
-  const std::size_t needed = certificate.clauses.size();
-  const std::size_t allowed = certificate.groups.size();
-  return contract::CountingCertificate{
-      .explanation = "These " + counted(needed, "clause") + " share no literal, so they need " +
-                     counted(needed, "true literal") + ". But their literals lie in " +
-                     counted(allowed, "at-most-one group") + ", which allow only " +
-                     with_commas(allowed) + ".",
-      .clauses = naturals(certificate.clauses),
-      .groups = converted(certificate.groups, [](LitSpan group) { return to_dimacs(group); })};
-}
-
-}  // namespace
 
 bool BestModelSearch::advance() {
   return decision_.advance() &&
@@ -79,11 +55,8 @@ void BestModelSearch::report(Shown shown, contract::SolveResult& result) const {
     result.objective = objective_for(optimiser_->cost());
     result.optimal = is_optimal_;
   }
-  if (const Answer& answer = decision_.answer(); answer.certificate) {
-    result.certificate =
-        std::visit([](const auto& kind) { return explained(kind); }, *answer.certificate);
-    cite_core(instance(), answer.core, result);
-  }
+  result.certificate = explained_certificate(decision_.answer());
+  if (result.certificate) cite_core(instance(), decision_.answer().core, result);
 }
 
 }  // namespace clausal::api

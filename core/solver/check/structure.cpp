@@ -44,7 +44,7 @@ void check_parity_constraint(const Cnf& cnf, const ParityConstraint& constraint)
 }
 
 void GaussianElimination::check_if_due() const {
-  if (!check::is_due(cnf_.variable_count() + 4 * rows_.size() + stored_words_, ticks_)) return;
+  if (!check::is_due(rows_with_.size() + 4 * rows_.size() + stored_words_, ticks_)) return;
   rarest_.check();
   std::vector<std::uint64_t> replayed;
   replayed.reserve(constraints_.size());
@@ -52,7 +52,7 @@ void GaussianElimination::check_if_due() const {
     replayed.push_back(equation_fingerprint(constraint.variables, constraint.sum));
   for (const Addition addition : history_) replayed[addition.target] ^= replayed[addition.source];
 
-  std::vector<int> live_rows(cnf_.variable_count());
+  std::vector<int> live_rows(rows_with_.size());
   for (RowId id = 0; id < rows_.size(); ++id) {
     const Row& row = rows_[id];
     assert(std::adjacent_find(row.variables.begin(), row.variables.end(), std::greater_equal<>()) ==
@@ -66,8 +66,7 @@ void GaussianElimination::check_if_due() const {
       ++live_rows[var];
     }
   }
-  for (Var var = 0; var < cnf_.variable_count(); ++var)
-    assert(rarest_.score(var) == -live_rows[var]);
+  for (Var var = 0; var < rows_with_.size(); ++var) assert(rarest_.score(var) == -live_rows[var]);
 }
 
 void GaussianElimination::check_solution(const Model& model) const {

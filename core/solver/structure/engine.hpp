@@ -3,11 +3,16 @@
 #include <optional>
 
 #include "cnf/model.hpp"
+#include "proof/algebraic_certificate.hpp"
 #include "proof/certificate.hpp"
 #include "solver/state/exchange.hpp"
 #include "solver/stats.hpp"
 
 namespace clausal {
+
+/// An engine's part of the work, relative to the others'.
+using Share = std::uint64_t;
+constexpr Share kFullShare = 1000;
 
 /// What a turn of an engine came to.
 struct Finding {
@@ -16,11 +21,15 @@ struct Finding {
   bool gave_up = false;
   Model model;
   std::optional<Certificate> certificate;
+  std::optional<AlgebraicCertificate> algebraic_certificate = {};
 
   static Finding give_up() { return {Status::Unknown, true, {}, {}}; }
   static Finding sat(Model model) { return {Status::Sat, false, std::move(model), {}}; }
   static Finding unsat(std::optional<Certificate> certificate = {}) {
     return {Status::Unsat, false, {}, std::move(certificate)};
+  }
+  static Finding unsat_by_algebra(AlgebraicCertificate certificate) {
+    return {Status::Unsat, false, {}, {}, std::move(certificate)};
   }
 };
 
@@ -33,6 +42,8 @@ class Engine {
   virtual ~Engine() = default;
 
   virtual Finding run(Ticks budget) = 0;
+  /// What it has found is worth this share. It gets no less than it started with.
+  virtual Share earned_share() const { return 0; }
   /// See Solver. An engine whose clauses need not follow from the input must not pass them on.
   virtual void on_learn(std::size_t /*longest*/, const LearnHandler& /*handler*/) {}
   virtual void adopt(LitSpan /*clause*/, std::uint32_t /*glue*/) {}

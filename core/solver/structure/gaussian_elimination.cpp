@@ -13,8 +13,12 @@ constexpr std::size_t kMostStoredWords = 50'000'000;
 }  // namespace
 
 GaussianElimination::GaussianElimination(const Cnf& cnf)
-    : cnf_(cnf), constraints_(find_parity_constraints(cnf)), rows_with_(cnf.variable_count()) {
-  rarest_.grow(cnf.variable_count());
+    : GaussianElimination(cnf, find_parity_constraints(cnf), cnf.variable_count()) {}
+
+GaussianElimination::GaussianElimination(const Cnf& cnf, std::vector<ParityConstraint> constraints,
+                                         Var unknowns)
+    : cnf_(cnf), constraints_(std::move(constraints)), rows_with_(unknowns) {
+  rarest_.grow(unknowns);
   for (const ParityConstraint& constraint : constraints_) {
     for (const Var var : constraint.variables) {
       rows_with_[var].push_back(static_cast<RowId>(rows_.size()));
@@ -22,7 +26,7 @@ GaussianElimination::GaussianElimination(const Cnf& cnf)
     }
     rows_.push_back({constraint.variables, constraint.sum});
   }
-  for (Var var = 0; var < cnf.variable_count(); ++var) {
+  for (Var var = 0; var < unknowns; ++var) {
     if (!rows_with_[var].empty()) rarest_.insert(var);
   }
 }
@@ -32,6 +36,14 @@ void GaussianElimination::recount(Var var, int change) {
 }
 
 Finding GaussianElimination::run(Ticks budget) {
+  Finding solved = solve_system(budget);
+  assert(!solved.certificate || check_certificate(cnf_, *solved.certificate));
+  if (solved.status == Status::Sat && (rows_.empty() || first_falsified_clause(cnf_, solved.model)))
+    return Finding::give_up();
+  return solved;
+}
+
+Finding GaussianElimination::solve_system(Ticks budget) {
   for (const Ticks limit = ticks_ + budget; !rarest_.empty();) {
     if (stored_words_ > kMostStoredWords) return Finding::give_up();
     if (ticks_ >= limit) return {};
@@ -40,7 +52,6 @@ Finding GaussianElimination::run(Ticks budget) {
   }
   Model model = solution();
   CLAUSAL_CHECK(check_solution(model));
-  if (rows_.empty() || first_falsified_clause(cnf_, model)) return Finding::give_up();
   return Finding::sat(std::move(model));
 }
 
@@ -117,12 +128,11 @@ ParityCertificate GaussianElimination::certificate(RowId contradiction) const {
   for (RowId id = 0; id < rows_.size(); ++id) {
     if (in_sum[id]) result.constraints.push_back(constraints_[id].clauses);
   }
-  assert(check_certificate(cnf_, result));
   return result;
 }
 
 Model GaussianElimination::solution() const {
-  Model model(cnf_.variable_count());
+  Model model(rows_with_.size());
   for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
     bool value = rows_[pivot->second].sum;
     for (const Var var : rows_[pivot->second].variables) value = value != model[var];

@@ -19,8 +19,13 @@ namespace clausal {
 class GaussianElimination : public Engine {
  public:
   explicit GaussianElimination(const Cnf& cnf);
+  /// For equations that the caller has read from `cnf`, over unknowns that need not be its
+  /// variables.
+  GaussianElimination(const Cnf& cnf, std::vector<ParityConstraint> constraints, Var unknowns);
 
   Finding run(Ticks budget) override;
+  /// As run(), but its model is only a solution of the equations.
+  Finding solve_system(Ticks budget);
   /// The equations that have eliminated a variable, in order, each with that variable first.
   std::vector<ParityConstraint> pivot_rows() const;
 

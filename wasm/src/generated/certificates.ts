@@ -16,5 +16,33 @@ export interface CountingCertificate {
   groups: number[][];
 }
 
+/** A cardinality constraint that the clauses imply. */
+export interface CountedLiterals {
+  literals: number[];
+  /** At least this many of the literals are true. With a `modulus`, exactly this many. */
+  count: number;
+  /** How many times the sum takes this constraint. */
+  factor: number;
+}
+
+export interface CardinalityCertificate {
+  kind: "cardinality";
+  explanation: string;
+  constraints: CountedLiterals[];
+  /** The sum is taken modulo this. */
+  modulus?: number;
+}
+
+export interface PolynomialCertificate {
+  kind: "polynomial";
+  explanation: string;
+  /**
+   * The clauses, from 0, of each equation. Its polynomial is 1 just where one of them is
+   * false.
+   */
+  equations: number[][];
+}
+
 /** A short refutation, which separate code has checked against the input. */
-export type Certificate = ParityCertificate | CountingCertificate;
+export type Certificate =
+  ParityCertificate | CountingCertificate | CardinalityCertificate | PolynomialCertificate;

@@ -1,4 +1,4 @@
-import type { Certificate } from "clausal";
+import type { Certificate, SolveResult } from "clausal";
 import { Download, ShieldCheck } from "lucide-preact";
 import { Button } from "../ui/Button";
 import { Callout } from "../ui/Callout";
@@ -8,7 +8,7 @@ import { Term } from "../ui/Term";
 import { download } from "../ui/transfer";
 import { VirtualList } from "../ui/VirtualList";
 import type { Outcome } from "./outcome";
-import { requestLrat, requestProof } from "./proving";
+import { outrunsDrat, requestLrat, requestProof } from "./proving";
 import { TERMS } from "./terms";
 import { UsedClauses } from "./UsedClauses";
 import { work } from "./work";
@@ -39,6 +39,17 @@ function ProofDownloads({ answer, proof }: { answer: Outcome; proof: Uint8Array<
   );
 }
 
+function Unchecked({ result }: { result: SolveResult }) {
+  return (
+    <Callout tone="warning">
+      <b>Proof not checked yet.</b>{" "}
+      {outrunsDrat(result)
+        ? `Separate code checked each ${result.method === "symmetry" ? "symmetry" : "count"} that the search used, but not the search. A DRAT proof must do without them, and may take very long.`
+        : "Writing and checking it can take several times as long as solving did, so it waits for you to ask."}
+    </Callout>
+  );
+}
+
 function ProofStatus({ answer }: { answer: Outcome }) {
   const evidence = answer.evidence.value;
   if (evidence.stage === "done") {
@@ -65,12 +76,7 @@ function ProofStatus({ answer }: { answer: Outcome }) {
   if (evidence.stage === "unasked") {
     return (
       <>
-        {!answer.result.certificate && (
-          <Callout tone="warning">
-            <b>Proof not checked yet.</b> Writing and checking it can take several times as long as
-            solving did, so it waits for you to ask.
-          </Callout>
-        )}
+        {!answer.result.certificate && <Unchecked result={answer.result} />}
         <div class="row">
           <Button
             icon={ShieldCheck}
@@ -98,25 +104,36 @@ function ProofStatus({ answer }: { answer: Outcome }) {
   );
 }
 
+/** What a certificate counts, as a phrase and its literals for each row. */
+function countedRows(certificate: Certificate): [string, readonly number[]][] {
+  if (certificate.kind === "counting")
+    return certificate.groups.map((group) => ["at most one of", group]);
+  if (certificate.kind !== "cardinality") return [];
+  const bound = certificate.modulus ? "exactly" : "at least";
+  return certificate.constraints.map(({ literals, count, factor }) => [
+    `${factor > 1 ? `${factor} × ` : ""}${bound} ${count} of`,
+    literals,
+  ]);
+}
+
 function CertificateView({ certificate, names }: { certificate: Certificate; names: Names }) {
+  const rows = countedRows(certificate);
   return (
     <>
       <Callout tone="checked">
         <b>Certificate checked.</b> {certificate.explanation}
       </Callout>
-      {certificate.kind === "counting" && (
+      {rows.length > 0 && (
         <VirtualList
-          label="At-most-one groups"
-          count={certificate.groups.length}
+          label={certificate.kind === "counting" ? "At-most-one groups" : "Cardinality constraints"}
+          count={rows.length}
           rowHeight={26}
           mostRowsShown={4}
           row={(index) => (
             <div class="list-row">
-              <span>at most one of</span>
+              <span>{rows[index]?.[0]}</span>
               <span>
-                {certificate.groups[index]
-                  ?.map((literal) => literalName(literal, names))
-                  .join(", ")}
+                {rows[index]?.[1].map((literal) => literalName(literal, names)).join(", ")}
               </span>
             </div>
           )}

@@ -1,7 +1,11 @@
-import type { CheckProgress } from "clausal";
+import type { CheckProgress, SolveResult } from "clausal";
 import type { TaskContext } from "../state/task";
 import type { Outcome } from "./outcome";
 import { activity, work } from "./work";
+
+/** Whether the refutation reasons as DRAT cannot, so that a proof may well be out of reach. */
+export const outrunsDrat = ({ method }: SolveResult): boolean =>
+  method === "parity" || method === "counting" || method === "symmetry";
 
 /** A proof takes longer than the search did, so the time allowed for that does not bind it. */
 function optionsFor(answer: Outcome, { controls }: TaskContext) {

@@ -8,7 +8,7 @@ import { inOwnFormat } from "./format";
 import { draft, optionsOf } from "./input";
 import { Outcome, outcome } from "./outcome";
 import { assumeOption, problem, setAssumptions } from "./problem";
-import { prove } from "./proving";
+import { outrunsDrat, prove } from "./proving";
 import { activity, work } from "./work";
 
 /** A refutation that took less than this is proved and checked without being asked for. */
@@ -64,15 +64,14 @@ function startSolving(meanwhile: Outcome | undefined): Promise<void> {
   });
   return work.run(async (context) => {
     const answer = await decide(context);
-    const { status, stats, objective, optimal, certificate } = answer.result;
+    const { status, stats, objective, optimal } = answer.result;
     batch(() => {
       recordBounds({ best: objective, bound: optimal ? objective : stats.bound });
       record({ ...stats, bound: undefined });
       outcome.value = answer;
     });
     if (status === "unsat" && (alwaysProve || stats.timeMs < CHEAP_MS)) {
-      // Where a certificate was needed, a DRAT proof may well be out of reach, so only try briefly.
-      await prove(answer, context, certificate ? CHEAP_MS / 5 : undefined);
+      await prove(answer, context, outrunsDrat(answer.result) ? CHEAP_MS / 5 : undefined);
     }
   });
 }
