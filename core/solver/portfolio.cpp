@@ -7,9 +7,9 @@
 #include "solver/structure/cdcl_engine.hpp"
 #include "solver/structure/counting.hpp"
 #include "solver/structure/gaussian_elimination.hpp"
+#include "solver/structure/local_search.hpp"
 #include "solver/structure/lookahead.hpp"
 #include "solver/structure/polynomial_elimination.hpp"
-#include "solver/structure/random_walk.hpp"
 #include "solver/structure/shape.hpp"
 #include "solver/structure/weighted_walk.hpp"
 #include "solver/symmetry/symmetry_engine.hpp"
@@ -20,6 +20,7 @@ namespace {
 constexpr Share kRandomWalkShare = 500;
 /// Its ticks are cheap, so this is still under half of the time.
 constexpr Share kWeightedWalkShare = 2000;
+constexpr Share kTransferWalkShare = 1000;
 constexpr Share kCdclShareOnRandom = 250;
 /// Parity and counting rarely decide a large formula of another shape, and cost several passes over
 /// it to try.
@@ -27,30 +28,13 @@ constexpr Share kStructureShareOnLarge = 30;
 constexpr std::size_t kLargeLiterals = 50'000;
 /// What the scouts get until they find something. Their ticks are cheap, so together this is under
 /// 2% of CDCL's time.
-constexpr Share kSymmetryScoutShare = 20;
+constexpr Share kSymmetryScoutShare = 25;
 constexpr Share kCardinalityScoutShare = 8;
 constexpr Share kPolynomialScoutShare = 3;
 /// In literals and variables. Scouts copy the formula, and would not get far in a larger one.
 constexpr std::size_t kMostScoutedSize = 2'000'000;
 /// Look-ahead could not finish beyond this.
 constexpr Var kMostLookaheadVariables = 700;
-
-template <typename Walk>
-class LocalSearchEngine : public Engine {
- public:
-  LocalSearchEngine(const Cnf& cnf, std::uint64_t seed)
-      : cnf_(normalised(cnf)), state_(cnf_, Model(cnf.variable_count())), walk_(state_, seed) {}
-
-  Finding run(Ticks budget) override {
-    return walk_.run(budget) ? Finding::sat(state_.best()) : Finding();
-  }
-  void add_stats(SolverStats& stats) const override { stats.flips += state_.flips(); }
-
- private:
-  Cnf cnf_;
-  WalkState state_;
-  Walk walk_;
-};
 
 }  // namespace
 
@@ -80,13 +64,20 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
           [&cnf] { return std::make_unique<Counting>(cnf); });
   }
   if (options.local_search && is_random) {
-    enter(Method::LocalSearch, kRandomWalkShare, [&cnf, options] {
+    enter(Method::LocalSearch, kRandomWalkShare, [&cnf, options]() -> std::unique_ptr<Engine> {
+      if (has_mixed_lengths(cnf)) return std::make_unique<RestartingWalk>(cnf, options.seed);
       return std::make_unique<LocalSearchEngine<RandomWalk>>(cnf, options.seed);
     });
   }
   if (options.local_search && (shape == Shape::Choices || options.eager)) {
     enter(Method::LocalSearch, kWeightedWalkShare, [&cnf, options] {
       return std::make_unique<LocalSearchEngine<WeightedWalk>>(cnf, options.seed);
+    });
+  }
+  if (options.local_search && (shape == Shape::Twinned || options.eager)) {
+    enter(Method::LocalSearch, kTransferWalkShare, [&cnf, options] {
+      return std::make_unique<LocalSearchEngine<WeightedWalk>>(cnf, options.seed,
+                                                               WeightedWalk::Reweighing::Transfer);
     });
   }
   if (options.lookahead && is_random && !is_large &&

@@ -206,6 +206,7 @@ void WeightedWalk::check_if_due() const {
   if (!state_.is_check_due()) return;
   state_.check_if_due();
   for (const std::uint32_t make : makes_) assert(make == 0);
+  if (reweighing_ != Reweighing::Raise) return;
   std::vector<int> listed(state_.cnf().clause_count());
   for (const std::uint32_t clause : heavy_clauses_) ++listed[clause];
   for (std::uint32_t clause = 0; clause < listed.size(); ++clause)

@@ -7,6 +7,8 @@ namespace clausal {
 namespace {
 
 constexpr Ticks kMostStepTicks = 400'000;
+/// Checking a constraint in the binomial encoding takes the square of its number of clauses.
+constexpr std::size_t kMostNewSubsets = 500;
 
 bool has_literal(LitSpan sorted, Lit lit) {
   return std::binary_search(sorted.begin(), sorted.end(), lit);
@@ -106,7 +108,7 @@ bool CardinalityFinder::has_all_subsets(LitSpan members, Lit newcomer, std::size
     for (const std::size_t place : chosen) clause_.push_back(members[place]);
     normalise(clause_);
     const std::optional<std::uint32_t> index = clauses_.find(clause_);
-    if (!index || is_overdue()) return false;
+    if (!index || found.size() == kMostNewSubsets || is_overdue()) return false;
     found.push_back(*index);
     // The next subset: the first place that can move up does, and those before it start again.
     std::size_t i = 0;

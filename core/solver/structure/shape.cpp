@@ -25,7 +25,7 @@ bool is_choices(const Cnf& cnf) {
 }
 
 /// A parity comes as several clauses on the same variables; random clauses do not.
-bool repeats_variable_sets(const Cnf& cnf) {
+Shape shape_by_variable_sets(const Cnf& cnf) {
   std::vector<std::uint64_t> hashes;
   for (const LitSpan clause : cnf) {
     std::uint64_t& hash = hashes.emplace_back(0);
@@ -34,7 +34,8 @@ bool repeats_variable_sets(const Cnf& cnf) {
   std::sort(hashes.begin(), hashes.end());
   const auto distinct =
       static_cast<std::size_t>(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
-  return 10 * distinct < 9 * cnf.clause_count();
+  if (10 * distinct >= 9 * cnf.clause_count()) return Shape::Random;
+  return 10 * distinct >= 4 * cnf.clause_count() ? Shape::Twinned : Shape::Parities;
 }
 
 bool has_even_lengths(const Cnf& cnf) {
@@ -52,11 +53,19 @@ bool has_even_lengths(const Cnf& cnf) {
 
 }  // namespace
 
+bool has_mixed_lengths(const Cnf& cnf) {
+  std::size_t longest = 0;
+  for (const LitSpan clause : cnf) longest = std::max(longest, clause.size());
+  std::size_t shorter = 0;
+  for (const LitSpan clause : cnf) shorter += clause.size() < longest ? 1 : 0;
+  return 10 * shorter > cnf.clause_count();
+}
+
 Shape shape_of(const Cnf& cnf) {
   for (const LitSpan clause : cnf) {
     if (clause.empty()) return Shape::HasEmptyClause;
   }
-  if (has_even_lengths(cnf)) return repeats_variable_sets(cnf) ? Shape::Parities : Shape::Random;
+  if (has_even_lengths(cnf)) return shape_by_variable_sets(cnf);
   return is_choices(cnf) ? Shape::Choices : Shape::Other;
 }
 

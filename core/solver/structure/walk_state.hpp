@@ -21,6 +21,8 @@ class WalkState {
 
   const Cnf& cnf() const { return cnf_; }
   const std::vector<std::uint32_t>& falsified() const { return falsified_; }
+  const Occurrences& occurrences() const { return occurrences_; }
+  bool is_satisfied(std::uint32_t clause) const { return states_[clause].true_count > 0; }
   /// The weight of the clauses that the variable alone satisfies.
   std::uint32_t breaks(Var var) const { return breaks_[var]; }
 

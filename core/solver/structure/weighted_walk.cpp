@@ -12,18 +12,26 @@ namespace {
 constexpr std::size_t kMostClausesScanned = 50;
 constexpr std::uint32_t kSidewaysPercent = 15;
 constexpr std::uint64_t kRaisesPerDecay = 5;
+constexpr std::uint32_t kWeightBeforeTransfers = 100;
+constexpr std::uint32_t kStrangerPercent = 10;
 
 }  // namespace
 
-WeightedWalk::WeightedWalk(WalkState& state, std::uint64_t seed)
-    : state_(state), random_(seed), makes_(state.cnf().variable_count()) {}
+WeightedWalk::WeightedWalk(WalkState& state, std::uint64_t seed, Reweighing reweighing)
+    : state_(state), random_(seed), reweighing_(reweighing), makes_(state.cnf().variable_count()) {
+  if (reweighing == Reweighing::Raise) return;
+  for (std::uint32_t clause = 0; clause < state.cnf().clause_count(); ++clause)
+    state.set_weight(clause, kWeightBeforeTransfers);
+}
 
 bool WeightedWalk::run(Ticks budget) {
   for (const Ticks limit = ticks_ + budget; ticks_ < limit && !state_.falsified().empty();) {
     if (const auto lit = pick()) {
       ticks_ += state_.make_true(*lit);
+    } else if (reweighing_ == Reweighing::Raise) {
+      raise();
     } else {
-      reweigh();
+      for (const std::uint32_t clause : state_.falsified()) transfer_to(clause);
     }
   }
   CLAUSAL_CHECK(check_if_due());
@@ -57,7 +65,31 @@ std::optional<Lit> WeightedWalk::pick() {
   return candidates_[random_.below(ties)];
 }
 
-void WeightedWalk::reweigh() {
+void WeightedWalk::transfer_to(std::uint32_t clause) {
+  const auto spare_weight = [&](std::uint32_t index) {
+    return state_.is_satisfied(index) ? state_.weight(index) : 0;
+  };
+  std::uint32_t donor = clause;
+  for (const Lit lit : state_.cnf()[clause]) {
+    ticks_ += 1 + state_.occurrences()[lit].size() / 4;
+    for (const std::uint32_t neighbour : state_.occurrences()[lit]) {
+      if (spare_weight(neighbour) > spare_weight(donor)) donor = neighbour;
+    }
+  }
+  if (spare_weight(donor) < kWeightBeforeTransfers || random_.below(100) < kStrangerPercent) {
+    donor = random_.below(state_.cnf().clause_count());
+    // Few clauses have lost no weight, after a while.
+    for (int draws = 1; draws < 20 && spare_weight(donor) < kWeightBeforeTransfers; ++draws)
+      donor = random_.below(state_.cnf().clause_count());
+  }
+  const std::uint32_t weight = spare_weight(donor);
+  if (weight < kWeightBeforeTransfers) return;
+  const std::uint32_t given = (kWeightBeforeTransfers + weight) / 4;
+  state_.set_weight(donor, weight - given);
+  state_.set_weight(clause, state_.weight(clause) + given);
+}
+
+void WeightedWalk::raise() {
   for (const std::uint32_t clause : state_.falsified()) {
     if (state_.weight(clause) == 1) heavy_clauses_.push_back(clause);
     state_.set_weight(clause, state_.weight(clause) + 1);
