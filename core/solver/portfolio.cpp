@@ -17,20 +17,20 @@
 namespace clausal {
 namespace {
 
-constexpr Share kRandomWalkShare = 500;
+constexpr WorkShare kRandomWalkShare = 500;
 /// Its ticks are cheap, so this is still under half of the time.
-constexpr Share kWeightedWalkShare = 2000;
-constexpr Share kTransferWalkShare = 1000;
-constexpr Share kCdclShareOnRandom = 250;
+constexpr WorkShare kWeightedWalkShare = 2000;
+constexpr WorkShare kTransferWalkShare = 1000;
+constexpr WorkShare kCdclShareOnRandom = 250;
 /// Parity and counting rarely decide a large formula of another shape, and cost several passes over
 /// it to try.
-constexpr Share kStructureShareOnLarge = 30;
+constexpr WorkShare kStructureShareOnLarge = 30;
 constexpr std::size_t kLargeLiterals = 50'000;
 /// What the scouts get until they find something. Their ticks are cheap, so together this is under
 /// 2% of CDCL's time.
-constexpr Share kSymmetryScoutShare = 25;
-constexpr Share kCardinalityScoutShare = 8;
-constexpr Share kPolynomialScoutShare = 3;
+constexpr WorkShare kSymmetryScoutShare = 25;
+constexpr WorkShare kCardinalityScoutShare = 8;
+constexpr WorkShare kPolynomialScoutShare = 3;
 /// In literals and variables. Scouts copy the formula, and would not get far in a larger one.
 constexpr std::size_t kMostScoutedSize = 2'000'000;
 /// Look-ahead could not finish beyond this.
@@ -39,12 +39,10 @@ constexpr Var kMostLookaheadVariables = 700;
 }  // namespace
 
 Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* proof)
-    : cnf_(cnf), turn_(options.eager ? 50 : kShortTurn) {
+    : cnf_(cnf),
+      turn_(options.eager ? 50 : kShortTurn),
+      setup_(options.eager ? 0 : 4 * cnf.literals().size() + cnf.variable_count()) {
   const Shape shape = shape_of(cnf);
-  const Ticks setup = options.eager ? 0 : 4 * cnf.literals().size() + cnf.variable_count();
-  const auto enter = [&](Method method, Share share, auto create) {
-    entries_.push_back({method, share, share, entries_.empty() ? 0 : setup, create, nullptr});
-  };
   const bool is_random = shape == Shape::Random || options.eager;
   enter(Method::Cdcl, is_random && !options.eager ? kCdclShareOnRandom : kFullShare,
         [&cnf, options, proof] { return std::make_unique<CdclEngine>(cnf, options, proof); });
@@ -89,8 +87,19 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
   }
 
   // These have neither DRAT nor the certificates that a caller with a proof may take in its place.
-  if (proof != nullptr || cnf.literals().size() + cnf.variable_count() > kMostScoutedSize) return;
-  const auto scouting = [&](Share share) { return options.eager ? kFullShare : share; };
+  if (proof == nullptr && cnf.literals().size() + cnf.variable_count() <= kMostScoutedSize)
+    enter_scouts(options);
+}
+
+void Portfolio::enter(Method method, WorkShare share,
+                      std::function<std::unique_ptr<Engine>()> create) {
+  entries_.push_back(
+      {method, share, share, entries_.empty() ? 0 : setup_, std::move(create), nullptr});
+}
+
+void Portfolio::enter_scouts(const SolverOptions& options) {
+  const Cnf& cnf = cnf_;
+  const auto scouting = [&](WorkShare share) { return options.eager ? kFullShare : share; };
   if (options.parity) {
     enter(Method::Parity, scouting(kPolynomialScoutShare),
           [&cnf, options] { return std::make_unique<PolynomialElimination>(cnf, options); });
@@ -126,7 +135,7 @@ bool Portfolio::advance() {
     return false;
   }
   // A new share counts from now on, and is not made up for the past.
-  const Share share = std::max(next->first_share, next->engine->earned_share());
+  const WorkShare share = std::max(next->first_share, next->engine->earned_share());
   next->spent = next->spent * share / next->share;
   next->share = share;
   return false;

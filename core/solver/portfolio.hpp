@@ -45,8 +45,8 @@ class Portfolio {
  private:
   struct Entry {
     Method method;
-    Share first_share;
-    Share share;
+    WorkShare first_share;
+    WorkShare share;
     /// Its work so far. It starts at the cost of setting the engine up, which is thus put off until
     /// the others have done as much in proportion.
     Ticks spent;
@@ -54,10 +54,13 @@ class Portfolio {
     std::unique_ptr<Engine> engine;
   };
 
+  void enter(Method method, WorkShare share, std::function<std::unique_ptr<Engine>()> create);
+  void enter_scouts(const SolverOptions& options);
   void accept(Method method, Finding finding);
 
   const Cnf& cnf_;
   Ticks turn_;
+  Ticks setup_;
   std::size_t longest_shared_ = 0;
   LearnHandler learn_handler_;
   std::vector<Entry> entries_;

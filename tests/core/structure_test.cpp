@@ -68,8 +68,8 @@ struct TupleFormula {
   Lit edge(Var a, Var b) { return (*this)('e', std::min(a, b), std::max(a, b)); }
   /// With `a` first, and each second number below `count`.
   std::vector<Lit> row(char name, Var a, Var count) {
-    std::vector<Lit> literals;
-    for (Var b = 0; b < count; ++b) literals.push_back((*this)(name, a, b));
+    std::vector<Lit> literals(count);
+    for (Var b = 0; b < count; ++b) literals[b] = (*this)(name, a, b);
     return literals;
   }
 
@@ -302,17 +302,21 @@ TEST_CASE("constraints with no room to spare lead to a search", "[structure]") {
 }
 
 TEST_CASE("engines without DRAT stay off beside a proof, and share no clauses", "[structure]") {
-  const Cnf cnf = relativised_pigeons(4, 6, 3, false);
+  const Cnf cnf = paired_off(13, AtMostOne::Pairwise);
   SolverOptions options = eager_options();
   options.takes_certificates = true;
   ProofWriter proof;
-  CHECK(decide(cnf, options, &proof).method != Method::Symmetry);
-  CHECK(check_proof(cnf, proof.take()).verified);
+  Portfolio unproved(cnf, options);
+  Portfolio proved(cnf, options, &proof);
+  while (!unproved.advance()) proved.advance();
+  for (int turns = 0; turns < 100; ++turns) proved.advance();
+  CHECK(unproved.answer().status == Status::Unsat);
+  CHECK(proved.answer().status == Status::Unknown);
 
   const Cnf roomy = ramsey_three_four(8);
   SymmetryEngine engine(roomy, options);
   int shared = 0;
-  engine.on_learn(100, [&](auto&&...) { ++shared; });
+  engine.on_learn(100, [&](auto&&... /*clause*/) { ++shared; });
   while (engine.run(kShortTurn).status == Status::Unknown) continue;
   CHECK(shared == 0);
 }

@@ -10,13 +10,13 @@
 namespace clausal::testing {
 namespace {
 
-using ClauseList = std::vector<std::vector<Lit>>;
+using LiteralLists = std::vector<std::vector<Lit>>;
 /// The image of each variable.
 using Images = std::vector<Lit>;
 
 Images identity_images(Var variables) {
-  Images images;
-  for (Var var = 0; var < variables; ++var) images.push_back(Lit::positive(var));
+  Images images(variables);
+  for (Var var = 0; var < variables; ++var) images[var] = Lit::positive(var);
   return images;
 }
 
@@ -68,7 +68,7 @@ std::vector<Images> vertex_swaps(Var variables) {
 
 void add_images(std::set<std::vector<Lit>>& clauses, std::vector<Lit> first,
                 const std::vector<Images>& generators) {
-  for (ClauseList open = {std::move(first)}; !open.empty();) {
+  for (LiteralLists open = {std::move(first)}; !open.empty();) {
     std::vector<Lit> clause = std::move(open.back());
     open.pop_back();
     if (!normalise(clause) || !clauses.insert(clause).second) continue;
@@ -77,7 +77,7 @@ void add_images(std::set<std::vector<Lit>>& clauses, std::vector<Lit> first,
 }
 
 /// Uses the variables from `used` up to `variables`.
-void hide_symmetry(ClauseList& clauses, Random& random, Var used, Var variables) {
+void hide_symmetry(LiteralLists& clauses, Random& random, Var used, Var variables) {
   for (Var var = used; var < variables && random.below(3) != 0; ++var) {
     const Lit fresh = Lit::positive(var);
     std::vector<Lit> clause = clauses[random.below(clauses.size())];
@@ -100,13 +100,13 @@ void hide_symmetry(ClauseList& clauses, Random& random, Var used, Var variables)
   }
 }
 
-ClauseList list_of(const Cnf& cnf) {
-  ClauseList clauses;
+LiteralLists literal_lists(const Cnf& cnf) {
+  LiteralLists clauses;
   for (const LitSpan clause : cnf) clauses.emplace_back(clause.begin(), clause.end());
   return clauses;
 }
 
-Cnf perhaps_spoilt(ClauseList clauses, Random& random, Var variables) {
+Cnf perhaps_spoilt(LiteralLists clauses, Random& random, Var variables) {
   const std::uint32_t flaw = clauses.empty() ? 2 : random.below(6);
   random.shuffle(clauses);
   if (flaw == 0) clauses[0][0] = ~clauses[0][0];
@@ -149,7 +149,7 @@ Cnf symmetric_formula(Random& random, Var variables) {
     add_images(closed, clause, generators);
     if (closed.size() > 12 * std::size_t{variables}) break;
   }
-  ClauseList clauses(closed.begin(), closed.end());
+  LiteralLists clauses(closed.begin(), closed.end());
   hide_symmetry(clauses, random, used, variables);
   return perhaps_spoilt(clauses, random, variables);
 }
@@ -160,7 +160,7 @@ Cnf cardinality_formula(Random& random, Var variables) {
   const std::size_t count = 1 + random.below(2);
   Cnf cnf(counted);
   for (std::uint32_t round = 2 + random.below(2); round-- > 0;) {
-    const ClauseList groups = random_groups(random, counted, size - random.below(4) / 3);
+    const LiteralLists groups = random_groups(random, counted, size - random.below(4) / 3);
     const bool is_exact = random.below(3) == 0;
     for (const std::vector<Lit>& group : groups) {
       if (is_exact || round > 0) add_binomial_at_least(cnf, group, count);
@@ -173,21 +173,21 @@ Cnf cardinality_formula(Random& random, Var variables) {
       if (random.below(6) == 0) add_link(cnf, random, group, groups[random.below(groups.size())]);
     }
   }
-  return perhaps_spoilt(list_of(cnf), random, cnf.variable_count());
+  return perhaps_spoilt(literal_lists(cnf), random, cnf.variable_count());
 }
 
 Cnf polynomial_formula(Random& random, Var variables) {
-  ClauseList terms;
+  LiteralLists terms;
   for (Var var = 0; var < variables; ++var) {
     std::vector<Lit>& term = terms.emplace_back(1, Lit::of(var, random.coin()));
     // Some products have variables of their own, and others share them.
     if (var + 1 < variables && random.below(3) == 0) term.push_back(Lit::positive(++var));
     if (var > 1 && term.size() == 1 && random.below(8) == 0) term.push_back(Lit::negative(0));
   }
-  ClauseList clauses;
+  LiteralLists clauses;
   for (std::size_t left = terms.size() - 1 + random.below(3); left > 0; --left) {
     random.shuffle(terms);
-    const ClauseList sum(terms.begin(), terms.begin() + 3);
+    const LiteralLists sum(terms.begin(), terms.begin() + (random.below(4) == 0 ? 2 : 3));
     std::vector<Lit> scope;
     for (const auto& term : sum) {
       for (const Lit lit : term) scope.push_back(Lit::positive(lit.var()));
@@ -211,7 +211,7 @@ Cnf polynomial_formula(Random& random, Var variables) {
 
 Cnf disguised(const Cnf& cnf, Random& random) {
   const Images images = random_images(random, cnf.variable_count());
-  ClauseList clauses = list_of(cnf);
+  LiteralLists clauses = literal_lists(cnf);
   random.shuffle(clauses);
   Cnf renamed(cnf.variable_count());
   for (auto& clause : clauses) {
@@ -243,7 +243,7 @@ void add_binomial_at_most(Cnf& cnf, LitSpan literals, std::size_t count) {
 std::vector<std::vector<Lit>> random_groups(Random& random, Var variables, std::size_t size) {
   Images drawn = identity_images(variables);
   random.shuffle(drawn);
-  ClauseList groups(std::max<std::size_t>(1, variables / size));
+  LiteralLists groups(std::max<std::size_t>(1, variables / size));
   for (std::size_t i = 0; i < drawn.size(); ++i)
     groups[std::min(i / size, groups.size() - 1)].push_back(drawn[i]);
   return groups;

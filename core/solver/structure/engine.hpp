@@ -11,8 +11,8 @@
 namespace clausal {
 
 /// An engine's part of the work, relative to the others'.
-using Share = std::uint64_t;
-constexpr Share kFullShare = 1000;
+using WorkShare = std::uint64_t;
+constexpr WorkShare kFullShare = 1000;
 
 /// What a turn of an engine came to.
 struct Finding {
@@ -43,7 +43,7 @@ class Engine {
 
   virtual Finding run(Ticks budget) = 0;
   /// What it has found is worth this share. It gets no less than it started with.
-  virtual Share earned_share() const { return 0; }
+  virtual WorkShare earned_share() const { return 0; }
   /// See Solver. An engine whose clauses need not follow from the input must not pass them on.
   virtual void on_learn(std::size_t /*longest*/, const LearnHandler& /*handler*/) {}
   virtual void adopt(LitSpan /*clause*/, std::uint32_t /*glue*/) {}

@@ -14,7 +14,7 @@ namespace clausal {
 class Scout : public Engine {
  public:
   Finding run(Ticks budget) final;
-  Share earned_share() const final { return share_; }
+  WorkShare earned_share() const final { return share_; }
   void add_stats(SolverStats& stats) const final;
 
  protected:
@@ -25,7 +25,7 @@ class Scout : public Engine {
   /// What the engine makes of each turn of its search.
   virtual Finding judge(Finding found) { return found; }
 
-  void ask_for(Share share) { share_ = share; }
+  void ask_for(WorkShare share) { share_ = share; }
   /// From now on the turns go to a search on `searched`.
   void start_search();
 
@@ -36,7 +36,7 @@ class Scout : public Engine {
 
  private:
   Ticks granted_ = 0;
-  Share share_ = 0;
+  WorkShare share_ = 0;
   std::unique_ptr<CdclEngine> search_;
 };
 
