@@ -3,88 +3,46 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "solver/solver.hpp"
+#include "solver/structure/cardinality_sums.hpp"
+#include "solver/structure/cdcl_engine.hpp"
 #include "solver/structure/counting.hpp"
 #include "solver/structure/gaussian_elimination.hpp"
+#include "solver/structure/local_search.hpp"
 #include "solver/structure/lookahead.hpp"
-#include "solver/structure/random_walk.hpp"
+#include "solver/structure/polynomial_elimination.hpp"
 #include "solver/structure/shape.hpp"
 #include "solver/structure/weighted_walk.hpp"
+#include "solver/symmetry/symmetry_engine.hpp"
 
 namespace clausal {
 namespace {
 
-// Shares of the work, relative to each other.
-constexpr Ticks kFullShare = 100;
-constexpr Ticks kRandomWalkShare = 50;
+constexpr WorkShare kRandomWalkShare = 500;
 /// Its ticks are cheap, so this is still under half of the time.
-constexpr Ticks kWeightedWalkShare = 200;
-constexpr Ticks kCdclShareOnRandom = 25;
+constexpr WorkShare kWeightedWalkShare = 2000;
+constexpr WorkShare kTransferWalkShare = 1000;
+constexpr WorkShare kCdclShareOnRandom = 250;
 /// Parity and counting rarely decide a large formula of another shape, and cost several passes over
 /// it to try.
-constexpr Ticks kStructureShareOnLarge = 3;
+constexpr WorkShare kStructureShareOnLarge = 30;
 constexpr std::size_t kLargeLiterals = 50'000;
+/// What the scouts get until they find something. Their ticks are cheap, so together this is under
+/// 2% of CDCL's time.
+constexpr WorkShare kSymmetryScoutShare = 25;
+constexpr WorkShare kCardinalityScoutShare = 8;
+constexpr WorkShare kPolynomialScoutShare = 3;
+/// In literals and variables. Scouts copy the formula, and would not get far in a larger one.
+constexpr std::size_t kMostScoutedSize = 2'000'000;
 /// Look-ahead could not finish beyond this.
 constexpr Var kMostLookaheadVariables = 700;
-
-class CdclEngine : public Engine {
- public:
-  CdclEngine(const Cnf& cnf, const SolverOptions& options, ProofWriter* proof)
-      : cnf_(cnf), solver_(options, proof) {
-    solver_.reserve(cnf);
-  }
-
-  Finding run(Ticks budget) override {
-    if (loaded_ < cnf_.clause_count()) {
-      for (Ticks spent = 0; loaded_ < cnf_.clause_count() && spent < budget; ++loaded_) {
-        solver_.add(cnf_[loaded_]);
-        spent += 1 + cnf_[loaded_].size();
-      }
-      if (loaded_ < cnf_.clause_count()) return {};
-    }
-    const Status status = solver_.run(budget);
-    if (status == Status::Sat) return Finding::sat(solver_.model(cnf_.variable_count()));
-    return status == Status::Unsat ? Finding::unsat() : Finding();
-  }
-
-  void on_learn(std::size_t longest, const LearnHandler& handler) override {
-    solver_.on_learn(longest, handler);
-  }
-  void adopt(LitSpan clause, std::uint32_t glue) override { solver_.adopt(clause, glue); }
-  void add_stats(SolverStats& stats) const override { stats = solver_.stats(); }
-
- private:
-  const Cnf& cnf_;
-  Solver solver_;
-  std::size_t loaded_ = 0;
-};
-
-template <typename Walk>
-class LocalSearchEngine : public Engine {
- public:
-  LocalSearchEngine(const Cnf& cnf, std::uint64_t seed)
-      : cnf_(normalised(cnf)), state_(cnf_, Model(cnf.variable_count())), walk_(state_, seed) {}
-
-  Finding run(Ticks budget) override {
-    return walk_.run(budget) ? Finding::sat(state_.best()) : Finding();
-  }
-  void add_stats(SolverStats& stats) const override { stats.flips += state_.flips(); }
-
- private:
-  Cnf cnf_;
-  WalkState state_;
-  Walk walk_;
-};
 
 }  // namespace
 
 Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* proof)
-    : cnf_(cnf), turn_(options.eager ? 50 : kShortTurn) {
+    : cnf_(cnf),
+      turn_(options.eager ? 50 : kShortTurn),
+      setup_(options.eager ? 0 : 4 * cnf.literals().size() + cnf.variable_count()) {
   const Shape shape = shape_of(cnf);
-  const Ticks setup = options.eager ? 0 : 4 * cnf.literals().size() + cnf.variable_count();
-  const auto enter = [&](Method method, Ticks share, auto create) {
-    entries_.push_back({method, share, entries_.empty() ? 0 : setup, create, nullptr});
-  };
   const bool is_random = shape == Shape::Random || options.eager;
   enter(Method::Cdcl, is_random && !options.eager ? kCdclShareOnRandom : kFullShare,
         [&cnf, options, proof] { return std::make_unique<CdclEngine>(cnf, options, proof); });
@@ -104,7 +62,8 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
           [&cnf] { return std::make_unique<Counting>(cnf); });
   }
   if (options.local_search && is_random) {
-    enter(Method::LocalSearch, kRandomWalkShare, [&cnf, options] {
+    enter(Method::LocalSearch, kRandomWalkShare, [&cnf, options]() -> std::unique_ptr<Engine> {
+      if (has_mixed_lengths(cnf)) return std::make_unique<RestartingWalk>(cnf, options.seed);
       return std::make_unique<LocalSearchEngine<RandomWalk>>(cnf, options.seed);
     });
   }
@@ -113,12 +72,45 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
       return std::make_unique<LocalSearchEngine<WeightedWalk>>(cnf, options.seed);
     });
   }
+  if (options.local_search && (shape == Shape::Twinned || options.eager)) {
+    enter(Method::LocalSearch, kTransferWalkShare, [&cnf, options] {
+      return std::make_unique<LocalSearchEngine<WeightedWalk>>(cnf, options.seed,
+                                                               WeightedWalk::Reweighing::Transfer);
+    });
+  }
   if (options.lookahead && is_random && !is_large &&
       cnf.variable_count() <= kMostLookaheadVariables) {
     enter(Method::Lookahead, kFullShare,
           [&cnf, proof] { return std::make_unique<Lookahead>(normalised(cnf), proof); });
     // It must copy the input's clauses into the proof before CDCL deletes any.
     if (proof != nullptr) entries_.back().engine = entries_.back().create();
+  }
+
+  // These have neither DRAT nor the certificates that a caller with a proof may take in its place.
+  if (proof == nullptr && cnf.literals().size() + cnf.variable_count() <= kMostScoutedSize)
+    enter_scouts(options);
+}
+
+void Portfolio::enter(Method method, WorkShare share,
+                      std::function<std::unique_ptr<Engine>()> create) {
+  entries_.push_back(
+      {method, share, share, entries_.empty() ? 0 : setup_, std::move(create), nullptr});
+}
+
+void Portfolio::enter_scouts(const SolverOptions& options) {
+  const Cnf& cnf = cnf_;
+  const auto scouting = [&](WorkShare share) { return options.eager ? kFullShare : share; };
+  if (options.parity) {
+    enter(Method::Parity, scouting(kPolynomialScoutShare),
+          [&cnf, options] { return std::make_unique<PolynomialElimination>(cnf, options); });
+  }
+  if (options.counting) {
+    enter(Method::Counting, scouting(kCardinalityScoutShare),
+          [&cnf, options] { return std::make_unique<CardinalitySums>(cnf, options); });
+  }
+  if (options.symmetry) {
+    enter(Method::Symmetry, scouting(kSymmetryScoutShare),
+          [&cnf, options] { return std::make_unique<SymmetryEngine>(cnf, options); });
   }
 }
 
@@ -137,7 +129,15 @@ bool Portfolio::advance() {
     accept(next->method, std::move(finding));
     return true;
   }
-  if (finding.gave_up) entries_.erase(next);
+  if (finding.gave_up) {
+    next->engine->add_stats(retired_);
+    entries_.erase(next);
+    return false;
+  }
+  // A new share counts from now on, and is not made up for the past.
+  const WorkShare share = std::max(next->first_share, next->engine->earned_share());
+  next->spent = next->spent * share / next->share;
+  next->share = share;
   return false;
 }
 
@@ -157,11 +157,14 @@ void Portfolio::accept(Method method, Finding finding) {
     answer_.model.resize(cnf_.variable_count());
     for (const Var var : used_variables(cnf_)) answer_.model[var] = finding.model[var];
     require_model(cnf_, answer_.model);
-  } else if (finding.certificate) {
-    auto core = check_certificate(cnf_, *finding.certificate);
+  } else if (finding.certificate || finding.algebraic_certificate) {
+    auto core = finding.certificate
+                    ? check_certificate(cnf_, *finding.certificate)
+                    : check_algebraic_certificate(cnf_, *finding.algebraic_certificate);
     if (!core) throw std::logic_error("a refutation's certificate does not hold");
     answer_.core = std::move(*core);
     answer_.certificate = std::move(finding.certificate);
+    answer_.algebraic_certificate = std::move(finding.algebraic_certificate);
   }
   answer_.status = finding.status;
   answer_.method = method;
@@ -172,6 +175,7 @@ SolverStats Portfolio::stats() const {
   for (const Entry& entry : entries_) {
     if (entry.engine) entry.engine->add_stats(stats);
   }
+  stats.add_work(retired_);
   return stats;
 }
 

@@ -20,6 +20,9 @@ struct Answer {
   /// With Unsat by parity or counting: checked against the input, with the clauses it rests on.
   std::optional<Certificate> certificate;
   std::vector<std::uint32_t> core;
+  /// Without a proof, parity and counting may give this in place of `certificate`, checked alike.
+  /// Counting gives neither if its sums only led to a search.
+  std::optional<AlgebraicCertificate> algebraic_certificate = {};
 };
 
 /// Decides one formula. CDCL and the specialised engines take turns, with shares of the work that
@@ -42,7 +45,8 @@ class Portfolio {
  private:
   struct Entry {
     Method method;
-    Ticks share;
+    WorkShare first_share;
+    WorkShare share;
     /// Its work so far. It starts at the cost of setting the engine up, which is thus put off until
     /// the others have done as much in proportion.
     Ticks spent;
@@ -50,13 +54,18 @@ class Portfolio {
     std::unique_ptr<Engine> engine;
   };
 
+  void enter(Method method, WorkShare share, std::function<std::unique_ptr<Engine>()> create);
+  void enter_scouts(const SolverOptions& options);
   void accept(Method method, Finding finding);
 
   const Cnf& cnf_;
   Ticks turn_;
+  Ticks setup_;
   std::size_t longest_shared_ = 0;
   LearnHandler learn_handler_;
   std::vector<Entry> entries_;
+  /// The work of the engines that have given up.
+  SolverStats retired_;
   Answer answer_;
 };
 
