@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "solver/circuit/simulation.hpp"
 #include "solver/structure/cardinality_sums.hpp"
 #include "solver/structure/cdcl_engine.hpp"
 #include "solver/structure/counting.hpp"
@@ -45,7 +46,11 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
   const Shape shape = shape_of(cnf);
   const bool is_random = shape == Shape::Random || options.eager;
   enter(Method::Cdcl, is_random && !options.eager ? kCdclShareOnRandom : kFullShare,
-        [&cnf, options, proof] { return std::make_unique<CdclEngine>(cnf, options, proof); });
+        [&cnf, options, proof] {
+          auto engine = std::make_unique<CdclEngine>(cnf, options, proof);
+          engine->close_variables();
+          return engine;
+        });
   if (shape == Shape::HasEmptyClause) return;
 
   const bool is_large = cnf.literals().size() > kLargeLiterals;
@@ -86,9 +91,14 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
     if (proof != nullptr) entries_.back().engine = entries_.back().create();
   }
 
+  const std::size_t size = cnf.literals().size() + cnf.variable_count();
+  if (options.simulation && size <= Simulation::kLargestFormula &&
+      (shape != Shape::Random || options.eager)) {
+    enter(Method::Simulation, options.eager ? kFullShare : Simulation::kFirstShare,
+          [&cnf, proof] { return std::make_unique<Simulation>(cnf, proof == nullptr); });
+  }
   // These have neither DRAT nor the certificates that a caller with a proof may take in its place.
-  if (proof == nullptr && cnf.literals().size() + cnf.variable_count() <= kMostScoutedSize)
-    enter_scouts(options);
+  if (proof == nullptr && size <= kMostScoutedSize) enter_scouts(options);
 }
 
 void Portfolio::enter(Method method, WorkShare share,
@@ -101,11 +111,11 @@ void Portfolio::enter_scouts(const SolverOptions& options) {
   const Cnf& cnf = cnf_;
   const auto scouting = [&](WorkShare share) { return options.eager ? kFullShare : share; };
   if (options.parity) {
-    enter(Method::Parity, scouting(kPolynomialScoutShare),
+    enter(Method::Polynomials, scouting(kPolynomialScoutShare),
           [&cnf, options] { return std::make_unique<PolynomialElimination>(cnf, options); });
   }
   if (options.counting) {
-    enter(Method::Counting, scouting(kCardinalityScoutShare),
+    enter(Method::Cardinality, scouting(kCardinalityScoutShare),
           [&cnf, options] { return std::make_unique<CardinalitySums>(cnf, options); });
   }
   if (options.symmetry) {

@@ -10,7 +10,17 @@
 
 namespace clausal {
 
-enum class Method { Cdcl, Parity, Counting, LocalSearch, Lookahead, Symmetry, Simulation };
+enum class Method {
+  Cdcl,
+  Parity,
+  Counting,
+  LocalSearch,
+  Lookahead,
+  Symmetry,
+  Simulation,
+  Cardinality,
+  Polynomials
+};
 
 struct Answer {
   Status status = Status::Unknown;

@@ -52,8 +52,13 @@ TEST_CASE("every engine's answer is right and has evidence", "[random]") {
       REQUIRE_FALSE(is_satisfiable(answer.certificate ? subset(cnf, answer.core) : cnf));
     }
   }
-  // Both answers from CDCL, parity and look-ahead; one each from counting and local search.
-  CHECK(seen.size() == 8);
+  for (const Method method :
+       {Method::Cdcl, Method::Parity, Method::Lookahead, Method::Simulation}) {
+    CHECK(seen.contains({method, Status::Sat}));
+    CHECK(seen.contains({method, Status::Unsat}));
+  }
+  CHECK(seen.contains({Method::Counting, Status::Unsat}));
+  CHECK(seen.contains({Method::LocalSearch, Status::Sat}));
 }
 
 TEST_CASE("any sequence of incremental calls gives right answers", "[random]") {

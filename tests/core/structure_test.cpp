@@ -267,7 +267,7 @@ TEST_CASE("two partitions that disagree on the count are added up", "[structure]
     add_binomial_at_least(cnf, group, group.size() - 2);
   cnf = disguised(cnf, random);
   const Answer answer = decide(cnf, eager_options());
-  CHECK(answer.method == Method::Counting);
+  CHECK(answer.method == Method::Cardinality);
   CHECK(modulus_of(answer.algebraic_certificate) == 0U);
   CHECK_FALSE(answer.certificate);
   CHECK(answer.core.size() > 150);

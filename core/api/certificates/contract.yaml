@@ -1,7 +1,10 @@
 unions:
   Certificate:
     help: A short refutation, which separate code has checked against the input.
-    type: ParityCertificate | CountingCertificate | CardinalityCertificate | PolynomialCertificate
+    type: ParityCertificate | CountingCertificate
+  AlgebraicCertificate:
+    help: A sum that comes to a contradiction, which separate code has checked against the input.
+    type: CardinalityCertificate | PolynomialCertificate
 
 records:
   ParityCertificate:

@@ -27,7 +27,7 @@ contract::Certificate explained(const CountingCertificate& certificate) {
       .groups = converted(certificate.groups, [](LitSpan group) { return to_dimacs(group); })};
 }
 
-contract::Certificate explained(const CardinalityCertificate& certificate) {
+contract::AlgebraicCertificate explained(const CardinalityCertificate& certificate) {
   const std::string modulus = std::to_string(certificate.modulus);
   contract::CardinalityCertificate shown{
       .explanation = "These clauses imply " +
@@ -44,7 +44,7 @@ contract::Certificate explained(const CardinalityCertificate& certificate) {
   return shown;
 }
 
-contract::Certificate explained(const PolynomialCertificate& certificate) {
+contract::AlgebraicCertificate explained(const PolynomialCertificate& certificate) {
   return contract::PolynomialCertificate{
       .explanation = "These clauses spell " + counted(certificate.equations.size(), "equation") +
                      " in variables and their products. Added up modulo 2, every term cancels and "
@@ -55,11 +55,11 @@ contract::Certificate explained(const PolynomialCertificate& certificate) {
 
 }  // namespace
 
-std::optional<contract::Certificate> explained_certificate(const Answer& answer) {
+void explain_certificates(const Answer& answer, contract::SolveResult& result) {
   const auto explain = [](const auto& kind) { return explained(kind); };
-  if (answer.certificate) return std::visit(explain, *answer.certificate);
-  if (answer.algebraic_certificate) return std::visit(explain, *answer.algebraic_certificate);
-  return std::nullopt;
+  if (answer.certificate) result.certificate = std::visit(explain, *answer.certificate);
+  if (answer.algebraic_certificate)
+    result.algebraic_certificate = std::visit(explain, *answer.algebraic_certificate);
 }
 
 }  // namespace clausal::api

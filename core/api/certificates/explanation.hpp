@@ -1,11 +1,12 @@
 #pragma once
 
-#include "api/generated/certificates.hpp"
+#include "api/generated/solving.hpp"
 #include "solver/portfolio.hpp"
 
 namespace clausal::api {
 
-/// The answer's certificate, of whatever kind, with a sentence that says how it refutes.
-std::optional<contract::Certificate> explained_certificate(const Answer& answer);
+/// Gives the result the answer's certificate, of whatever kind, with a sentence that says how it
+/// refutes.
+void explain_certificates(const Answer& answer, contract::SolveResult& result);
 
 }  // namespace clausal::api

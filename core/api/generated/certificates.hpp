@@ -35,6 +35,9 @@ struct CountingCertificate {
   }
 };
 
+/// A short refutation, which separate code has checked against the input.
+using Certificate = std::variant<ParityCertificate, CountingCertificate>;
+
 /// A cardinality constraint that the clauses imply.
 struct CountedLiterals {
   std::vector<int> literals = {};
@@ -78,8 +81,7 @@ struct PolynomialCertificate {
   }
 };
 
-/// A short refutation, which separate code has checked against the input.
-using Certificate = std::variant<ParityCertificate, CountingCertificate, CardinalityCertificate,
-                                 PolynomialCertificate>;
+/// A sum that comes to a contradiction, which separate code has checked against the input.
+using AlgebraicCertificate = std::variant<CardinalityCertificate, PolynomialCertificate>;
 
 }  // namespace clausal::api::contract

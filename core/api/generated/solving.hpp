@@ -20,6 +20,8 @@ enum class Method {
   Lookahead,
   Symmetry,
   Simulation,
+  Cardinality,
+  Polynomials,
   TruthTable,
   Resolution,
   DavisPutnam,
@@ -35,7 +37,7 @@ enum class Method {
   Purl,
 };
 template <>
-inline constexpr auto kNames<Method> = std::array<Named<Method>, 16>{{
+inline constexpr auto kNames<Method> = std::array<Named<Method>, 18>{{
     {Method::Cdcl, "cdcl"},
     {Method::Parity, "parity"},
     {Method::Counting, "counting"},
@@ -43,6 +45,8 @@ inline constexpr auto kNames<Method> = std::array<Named<Method>, 16>{{
     {Method::Lookahead, "lookahead"},
     {Method::Symmetry, "symmetry"},
     {Method::Simulation, "simulation"},
+    {Method::Cardinality, "cardinality"},
+    {Method::Polynomials, "polynomials"},
     {Method::TruthTable, "truth-table"},
     {Method::Resolution, "resolution"},
     {Method::DavisPutnam, "davis-putnam"},
@@ -73,7 +77,10 @@ struct Verdict : FormulaSummary {
 struct SolveResult : Verdict, Core {
   /// Entry i is i + 1 if that variable is true, and -(i + 1) if it is false.
   std::optional<std::vector<std::int32_t>> model = {};
+  /// It comes with "unsat" by the methods `parity` and `counting`.
   std::optional<Certificate> certificate = {};
+  /// It can come with "unsat" by the methods `cardinality` and `polynomials`.
+  std::optional<AlgebraicCertificate> algebraic_certificate = {};
   /// With "unsat" and the option `assume`, assumptions that cannot all hold. There are none if the
   /// clauses alone cannot.
   std::optional<std::vector<std::int32_t>> failed = {};
@@ -90,6 +97,7 @@ struct SolveResult : Verdict, Core {
     Core::each_field(self, visitor);
     visitor.bulk("model", self.model);
     visitor.field("certificate", self.certificate);
+    visitor.field("algebraicCertificate", self.algebraic_certificate);
     visitor.bulk("failed", self.failed);
     visitor.field("objective", self.objective);
     visitor.field("optimal", self.optimal);
@@ -164,7 +172,7 @@ inline constexpr auto kNames<EngineName> = std::array<Named<EngineName>, 11>{{
 
 using FastMethod = clausal::Method;
 template <>
-inline constexpr auto kNames<FastMethod> = std::array<Named<FastMethod>, 7>{{
+inline constexpr auto kNames<FastMethod> = std::array<Named<FastMethod>, 9>{{
     {FastMethod::Cdcl, "cdcl"},
     {FastMethod::Parity, "parity"},
     {FastMethod::Counting, "counting"},
@@ -172,6 +180,8 @@ inline constexpr auto kNames<FastMethod> = std::array<Named<FastMethod>, 7>{{
     {FastMethod::Lookahead, "lookahead"},
     {FastMethod::Symmetry, "symmetry"},
     {FastMethod::Simulation, "simulation"},
+    {FastMethod::Cardinality, "cardinality"},
+    {FastMethod::Polynomials, "polynomials"},
 }};
 
 enum class ProofStatus {

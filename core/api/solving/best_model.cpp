@@ -55,8 +55,9 @@ void BestModelSearch::report(Shown shown, contract::SolveResult& result) const {
     result.objective = objective_for(optimiser_->cost());
     result.optimal = is_optimal_;
   }
-  result.certificate = explained_certificate(decision_.answer());
-  if (result.certificate) cite_core(instance(), decision_.answer().core, result);
+  explain_certificates(decision_.answer(), result);
+  if (result.certificate || result.algebraic_certificate)
+    cite_core(instance(), decision_.answer().core, result);
 }
 
 }  // namespace clausal::api

@@ -15,7 +15,18 @@ enums:
   FastMethod:
     internal: true
     cpp: { name: clausal::Method, include: solver/portfolio.hpp }
-    values: { cdcl, parity, counting, local-search, lookahead, symmetry, simulation }
+    values:
+      {
+        cdcl,
+        parity,
+        counting,
+        local-search,
+        lookahead,
+        symmetry,
+        simulation,
+        cardinality,
+        polynomials,
+      }
   Method:
     help: What decided a formula.
     values: { ...FastMethod, ...TextbookEngine, ...ClassEngine }
@@ -89,7 +100,12 @@ records:
         type: bytes?
         setByPackage: true
         help: The option `proof` adds this to "unsat". It is text, in the `proofFormat`.
-      certificate: Certificate?
+      certificate:
+        type: Certificate?
+        help: It comes with "unsat" by the methods `parity` and `counting`.
+      algebraicCertificate:
+        type: AlgebraicCertificate?
+        help: It can come with "unsat" by the methods `cardinality` and `polynomials`.
       failed:
         type: ints?
         help: With "unsat" and the option `assume`, assumptions that cannot all hold. There are none if the clauses alone cannot.

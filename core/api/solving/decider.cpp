@@ -138,8 +138,10 @@ bool is_fast(EngineName engine) {
 SolverOptions solver_options(const contract::EngineOptions& options) {
   SolverOptions solver;
   solver.seed = options.seed;
-  if (options.engine == EngineName::Cdcl)
+  if (options.engine == EngineName::Cdcl) {
     solver.parity = solver.counting = solver.local_search = solver.lookahead = false;
+    solver.symmetry = solver.simulation = false;
+  }
   for (const std::string& name : options.disable) {
     const auto technique = std::find_if(kTechniques.begin(), kTechniques.end(),
                                         [&](const Technique& known) { return name == known.name; });

@@ -58,9 +58,9 @@ int solve(const commands::Solve& command, Invocation& invocation) {
   if (command.json) {
     print_json(result);
   } else {
-    if (result.certificate)
-      std::visit([](const auto& kind) { std::cout << "c " << kind.explanation << '\n'; },
-                 *result.certificate);
+    const auto explain = [](const auto& kind) { std::cout << "c " << kind.explanation << '\n'; };
+    if (result.certificate) std::visit(explain, *result.certificate);
+    if (result.algebraic_certificate) std::visit(explain, *result.algebraic_certificate);
     std::cout << (is_optimal ? "s OPTIMUM FOUND\n" : status_line(result.status));
     if (result.failed) print_numbers("f", *result.failed);
     if (result.model && result.soft_clauses) print_digits(*result.model);

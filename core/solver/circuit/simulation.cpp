@@ -9,11 +9,8 @@ namespace {
 
 /// About as many take the time of one tick of the search.
 constexpr std::uint64_t kInstructionsPerTick = 4;
-/// Until it knows that it can finish soon, it uses only this part of its turns.
-constexpr std::uint64_t kThrift = 16;
 /// As a part of the time that it needs itself.
 constexpr double kHeadStart = 0.15;
-constexpr std::uint64_t kFinishingPace = 8;
 /// About a second, and about an hour.
 constexpr std::uint64_t kMostScouting = 200'000'000;
 constexpr double kMostInstructions = 1e12;
@@ -52,24 +49,32 @@ Simulation::Simulation(const Cnf& cnf, bool may_refute)
 }
 
 Finding Simulation::run(Ticks budget) {
-  offered_ += budget;
+  granted_ += budget;
   if (!rest_) return Finding::give_up();
   while (!machine_) {
-    if (ticks_ * kThrift > offered_) return {};
+    if (ticks_ > granted_) return {};
     if (search_->step()) continue;
     if (search_->best().empty()) return Finding::give_up();
     compile();
   }
-
-  // Its own end is in sight, and that of the other engines is not. So they get a head start, and
-  // then it takes most of the time, unless it has run well past its estimate.
   const std::uint64_t instructions = budget * kInstructionsPerTick;
-  if (static_cast<double>(offered_ * kInstructionsPerTick) >= kHeadStart * length_) {
-    const bool is_overdue = static_cast<double>(machine_->executed()) > 2 * length_;
-    return run(*machine_, is_overdue ? instructions : kFinishingPace * instructions);
-  }
-  if (scout_->executed() < kMostScouting) return run(*scout_, instructions / kThrift);
+  if (is_finishing()) return run(*machine_, instructions);
+  if (scout_->executed() < kMostScouting) return run(*scout_, instructions);
   return length_ > kMostInstructions ? Finding::give_up() : Finding();
+}
+
+/// Its own end is in sight, and that of the other engines is not. So they get a head start, and
+/// then it takes most of the time.
+bool Simulation::is_finishing() const {
+  const Ticks elapsed = granted_ * kFullShare / kFirstShare;
+  return machine_ && static_cast<double>(elapsed * kInstructionsPerTick) >= kHeadStart * length_;
+}
+
+WorkShare Simulation::earned_share() const {
+  if (!is_finishing()) return 0;
+  if (!may_refute_) return kFullShare / 4;
+  const bool is_overdue = static_cast<double>(machine_->executed()) > 2 * length_;
+  return is_overdue ? kFullShare : 8 * kFullShare;
 }
 
 Finding Simulation::run(Machine& machine, std::uint64_t instructions) const {

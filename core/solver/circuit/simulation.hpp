@@ -10,19 +10,26 @@ namespace clausal {
 /// to hold on to, and a processor evaluates a gate for a thousand inputs in a few nanoseconds.
 class Simulation : public Engine {
  public:
+  /// Most formulas are no such circuit, so finding that out must cost them little.
+  static constexpr WorkShare kFirstShare = 40;
+  /// In literals and variables. Each step of the search for inputs is a pass over the formula.
+  static constexpr std::size_t kLargestFormula = 200'000;
+
   /// Unless it `may_refute`, it gives up where it finds no model, as it cannot write a proof.
   Simulation(const Cnf& cnf, bool may_refute);
 
   Finding run(Ticks budget) override;
+  WorkShare earned_share() const override;
 
  private:
   void compile();
+  bool is_finishing() const;
   Finding run(Machine& machine, std::uint64_t instructions) const;
   Model model(const Machine& machine) const;
 
   bool may_refute_;
   /// The sum of its budgets, and the work that finding the inputs has taken.
-  Ticks offered_ = 0;
+  Ticks granted_ = 0;
   Ticks ticks_ = 0;
   std::vector<Lit> units_;
   /// What is left once the units are propagated; nothing if they clash.

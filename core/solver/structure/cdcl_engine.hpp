@@ -14,6 +14,9 @@ class CdclEngine : public Engine {
     solver_.reserve(cnf);
   }
 
+  /// A promise that the formula gets no more variables. See Solver::close_variables_at.
+  void close_variables() { solver_.close_variables_at(cnf_.variable_count()); }
+
   Finding run(Ticks budget) override {
     if (loaded_ < cnf_.clause_count()) {
       for (Ticks spent = 0; loaded_ < cnf_.clause_count() && spent < budget; ++loaded_) {

@@ -16,6 +16,9 @@ export interface CountingCertificate {
   groups: number[][];
 }
 
+/** A short refutation, which separate code has checked against the input. */
+export type Certificate = ParityCertificate | CountingCertificate;
+
 /** A cardinality constraint that the clauses imply. */
 export interface CountedLiterals {
   literals: number[];
@@ -43,6 +46,5 @@ export interface PolynomialCertificate {
   equations: number[][];
 }
 
-/** A short refutation, which separate code has checked against the input. */
-export type Certificate =
-  ParityCertificate | CountingCertificate | CardinalityCertificate | PolynomialCertificate;
+/** A sum that comes to a contradiction, which separate code has checked against the input. */
+export type AlgebraicCertificate = CardinalityCertificate | PolynomialCertificate;

@@ -13,6 +13,8 @@ const METHODS: Partial<Record<Method, string>> = {
   counting: "a counting argument",
   "local-search": "local search",
   lookahead: "look-ahead search",
+  cardinality: "adding up counts",
+  polynomials: "Gaussian elimination on products",
   symmetry: "search with symmetries broken",
   simulation: "simulating the circuit",
 };

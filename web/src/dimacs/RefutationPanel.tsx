@@ -1,5 +1,6 @@
-import type { Certificate, SolveResult } from "clausal";
+import type { Method, SolveResult } from "clausal";
 import { Download, ShieldCheck } from "lucide-preact";
+import { type AnyCertificate, certificateOf } from "../state/certificate";
 import { Button } from "../ui/Button";
 import { Callout } from "../ui/Callout";
 import { counted, fileSize } from "../ui/format";
@@ -8,7 +9,7 @@ import { Term } from "../ui/Term";
 import { download } from "../ui/transfer";
 import { VirtualList } from "../ui/VirtualList";
 import type { Outcome } from "./outcome";
-import { outrunsDrat, requestLrat, requestProof } from "./proving";
+import { requestLrat, requestProof } from "./proving";
 import { TERMS } from "./terms";
 import { UsedClauses } from "./UsedClauses";
 import { work } from "./work";
@@ -39,13 +40,21 @@ function ProofDownloads({ answer, proof }: { answer: Outcome; proof: Uint8Array<
   );
 }
 
-function Unchecked({ result }: { result: SolveResult }) {
+const WITHOUT_THEM =
+  "but not the search. A DRAT proof must do without them, and may take very long.";
+const WHAT_IS_UNCHECKED: Partial<Record<Method, string>> = {
+  symmetry: `Separate code checked each symmetry that the search used, ${WITHOUT_THEM}`,
+  cardinality: `Separate code checked each count that the search used, ${WITHOUT_THEM}`,
+  simulation:
+    "Every value of the circuit's inputs was tried, which leaves no proof. Finding one by search may take very long.",
+};
+
+function Unchecked({ result: { method } }: { result: SolveResult }) {
   return (
     <Callout tone="warning">
       <b>Proof not checked yet.</b>{" "}
-      {outrunsDrat(result)
-        ? `Separate code checked each ${result.method === "symmetry" ? "symmetry" : "count"} that the search used, but not the search. A DRAT proof must do without them, and may take very long.`
-        : "Writing and checking it can take several times as long as solving did, so it waits for you to ask."}
+      {(method && WHAT_IS_UNCHECKED[method]) ??
+        "Writing and checking it can take several times as long as solving did, so it waits for you to ask."}
     </Callout>
   );
 }
@@ -76,7 +85,7 @@ function ProofStatus({ answer }: { answer: Outcome }) {
   if (evidence.stage === "unasked") {
     return (
       <>
-        {!answer.result.certificate && <Unchecked result={answer.result} />}
+        {!certificateOf(answer.result) && <Unchecked result={answer.result} />}
         <div class="row">
           <Button
             icon={ShieldCheck}
@@ -105,7 +114,7 @@ function ProofStatus({ answer }: { answer: Outcome }) {
 }
 
 /** What a certificate counts, as a phrase and its literals for each row. */
-function countedRows(certificate: Certificate): [string, readonly number[]][] {
+function countedRows(certificate: AnyCertificate): [string, readonly number[]][] {
   if (certificate.kind === "counting")
     return certificate.groups.map((group) => ["at most one of", group]);
   if (certificate.kind !== "cardinality") return [];
@@ -116,7 +125,7 @@ function countedRows(certificate: Certificate): [string, readonly number[]][] {
   ]);
 }
 
-function CertificateView({ certificate, names }: { certificate: Certificate; names: Names }) {
+function CertificateView({ certificate, names }: { certificate: AnyCertificate; names: Names }) {
   const rows = countedRows(certificate);
   return (
     <>
@@ -146,10 +155,11 @@ function CertificateView({ certificate, names }: { certificate: Certificate; nam
 export function RefutationPanel({ answer }: { answer: Outcome }) {
   const { result, names } = answer;
   const { core, coreRanges } = answer.used.value;
+  const certificate = certificateOf(result);
   return (
     <>
       <div class="card-body">
-        {result.certificate && <CertificateView certificate={result.certificate} names={names} />}
+        {certificate && <CertificateView certificate={certificate} names={names} />}
         <ProofStatus answer={answer} />
       </div>
       {core && answer.hasClauses && <UsedClauses answer={answer} core={core} ranges={coreRanges} />}

@@ -1,3 +1,4 @@
+import { certificateOf } from "../state/certificate";
 import { TaskError } from "../ui/Callout";
 import { countText, literalName, modelText } from "../ui/model-text";
 import { AnswerLines } from "../ui/Verdict";
@@ -33,7 +34,7 @@ function answerLines(): string[] {
   );
   return [
     ...assumptions,
-    result.certificate?.explanation ?? "",
+    certificateOf(result)?.explanation ?? "",
     used.length > 0 ? `Clauses of the core: ${used.join(", ")}` : "",
   ];
 }

@@ -5,7 +5,9 @@ import { activity, work } from "./work";
 
 /** Whether the refutation reasons as DRAT cannot, so that a proof may well be out of reach. */
 export const outrunsDrat = ({ method }: SolveResult): boolean =>
-  method === "parity" || method === "counting" || method === "symmetry";
+  ["parity", "counting", "cardinality", "polynomials", "symmetry", "simulation"].includes(
+    method ?? "",
+  );
 
 /** A proof takes longer than the search did, so the time allowed for that does not bind it. */
 function optionsFor(answer: Outcome, { controls }: TaskContext) {

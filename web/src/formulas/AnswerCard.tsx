@@ -1,5 +1,6 @@
 import type { AskResult, Place, Question } from "clausal";
 import { Hash, ShieldCheck } from "lucide-preact";
+import { certificateOf } from "../state/certificate";
 import { Button } from "../ui/Button";
 import { Callout, TaskError } from "../ui/Callout";
 import { revealPosition } from "../ui/editor/Editor";
@@ -138,13 +139,9 @@ function Models({ asked }: { asked: Inquiry }) {
   );
 }
 
-function Responsible({
-  asked,
-  result: { blamed, minimal, certificate },
-}: {
-  asked: Inquiry;
-  result: AskResult;
-}) {
+function Responsible({ asked, result }: { asked: Inquiry; result: AskResult }) {
+  const { blamed, minimal } = result;
+  const certificate = certificateOf(result);
   const lines = linesOf(asked);
   const row = (index: number) => {
     const place = blamed[index] as Place;

@@ -1,3 +1,4 @@
+import { certificateOf } from "../state/certificate";
 // The answer to the question, which is asked again after every edit.
 
 import { batch, computed, signal } from "@preact/signals";
@@ -103,7 +104,7 @@ async function answer(asked: Inquiry, context: TaskContext): Promise<void> {
     asked.bound.value = result.stats.bound;
     if (result.model) asked.models.items.value = [result.model];
   });
-  if (result.status === "unsat" && !result.certificate && result.stats.timeMs < CHEAP_MS)
+  if (result.status === "unsat" && !certificateOf(result) && result.stats.timeMs < CHEAP_MS)
     await prove(asked, context, CHEAP_MS);
 }
 
