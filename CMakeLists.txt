@@ -32,7 +32,8 @@ if(CLAUSAL_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-O3 -flto -msimd128 -mnontrapping-fptoint -mbulk-memory -msign-ext -fwasm-exceptions)
+  # The hot loops chase pointers, so vectorising and unrolling would only add to the download.
+  add_compile_options(-O2 -fno-vectorize -fno-unroll-loops -flto -msimd128 -mnontrapping-fptoint -mbulk-memory -msign-ext -fwasm-exceptions)
   add_link_options(-O3 -flto -msimd128 -fwasm-exceptions)
 endif()
 
@@ -102,12 +103,10 @@ expose_folder(clausal_api PUBLIC ${NLOHMANN_PARENT}/nlohmann SYSTEM)
 
 if(EMSCRIPTEN)
   # Outside the hot layers, size matters more than speed: every visitor downloads this.
-  foreach(layer api logic textbook problems encode)
+  foreach(layer api logic textbook problems encode solver_cool)
     target_compile_options(clausal_${layer} PRIVATE -Oz -finline-functions)
   endforeach()
-  foreach(layer classes solver_cool)
-    target_compile_options(clausal_${layer} PRIVATE -Os)
-  endforeach()
+  target_compile_options(clausal_classes PRIVATE -Os)
   # Browsers optimise each hot function as it is met, in a time that grows faster than its size.
   # Inlining across files, by LTO or by Binaryen, makes functions that take 100 ms and more.
   foreach(layer formats solver optimise)
