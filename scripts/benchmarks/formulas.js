@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { createClausal } from "clausal";
 import { cactusPlot } from "./cactus.js";
+import { CIRCUITS } from "./circuits.js";
 import { CRAFTED } from "./crafted.js";
 import { writeShuffled } from "./dimacs.js";
 import { inTurns, solve } from "./solvers.js";
@@ -31,6 +32,23 @@ const STRUCTURED = [
   ["productParities", { equations: 120 }],
 ];
 
+const CIRCUIT_SIZES = [
+  ["copiedMultiplier", { bits: 64 }],
+  ["rebuiltMultiplier", { bits: 16 }],
+  ["commutedMultiplier", { bits: 12 }],
+  ["bitCounters", { bits: 29 }],
+  ["sorters", { count: 6, bits: 6 }],
+  ["factors", { bits: 22, product: 13_194_176_233_439 }],
+];
+
+function writeGroup(folder, generators, sizes) {
+  mkdirSync(folder);
+  for (const [family, parameters] of sizes) {
+    const name = `${family}-${Object.values(parameters).join("-")}.cnf`;
+    writeFileSync(join(folder, name), generators[family](parameters));
+  }
+}
+
 async function generateInto(folder) {
   mkdirSync(folder);
   const clausal = await createClausal();
@@ -38,11 +56,8 @@ async function generateInto(folder) {
     const name = `${family}-${Object.values(parameters).join("-")}.cnf`;
     writeFileSync(join(folder, name), (await clausal.example(family, parameters)).dimacs);
   }
-  mkdirSync(join(folder, "structured"));
-  for (const [family, parameters] of STRUCTURED) {
-    const name = `${family}-${Object.values(parameters).join("-")}.cnf`;
-    writeFileSync(join(folder, "structured", name), CRAFTED[family](parameters));
-  }
+  writeGroup(join(folder, "structured"), CRAFTED, STRUCTURED);
+  writeGroup(join(folder, "circuits"), CIRCUITS, CIRCUIT_SIZES);
   return folder;
 }
 
@@ -78,22 +93,27 @@ function report(instances, solvers, limit) {
 
   const baseline = solvers.includes("cadical") ? "cadical" : solvers[0];
   for (const group of new Set(instances.map((instance) => instance.group))) {
-    const members = instances.filter((instance) => instance.group === group);
+    const all = instances.filter((instance) => instance.group === group);
+    // A file that nobody solves adds the same to every score, and only blurs their ratio.
+    const members = all.filter(({ runs }) => Object.values(runs).some((run) => run.status));
     const runsOf = (solver) => members.map(({ runs }) => runs[solver]);
     const costs = (solver) => runsOf(solver).map((run) => (run.status ? run.seconds : 2 * limit));
     const par2 = (solver) => sum(costs(solver));
     // A few lucky or unlucky runs can decide PAR-2, and move this much less.
     const geometricMean = (solver) => Math.exp(sum(costs(solver).map(Math.log)) / members.length);
-    printTable(`${group}: ${members.length} runs, ${limit} s limit`, [
-      ["solver", "solved", "PAR-2", `over ${baseline}`, "geometric mean"],
-      ...solvers.map((solver) => [
-        solver,
-        runsOf(solver).filter((run) => run.status).length,
-        par2(solver).toFixed(1),
-        (par2(solver) / par2(baseline)).toFixed(2),
-        geometricMean(solver).toFixed(2),
-      ]),
-    ]);
+    printTable(
+      `${group}: the ${members.length} of ${all.length} runs that some solver finishes in ${limit} s`,
+      [
+        ["solver", "solved", "PAR-2", `over ${baseline}`, "geometric mean"],
+        ...solvers.map((solver) => [
+          solver,
+          runsOf(solver).filter((run) => run.status).length,
+          par2(solver).toFixed(1),
+          (par2(solver) / par2(baseline)).toFixed(2),
+          geometricMean(solver).toFixed(2),
+        ]),
+      ],
+    );
   }
 
   const largest = instances

@@ -9,8 +9,8 @@ namespace {
 
 /// About as many take the time of one tick of the search.
 constexpr std::uint64_t kInstructionsPerTick = 4;
-/// As a part of the time that it needs itself.
-constexpr double kHeadStart = 0.15;
+/// About five seconds.
+constexpr double kLongHeadStart = 8e8;
 /// About a second, and about an hour.
 constexpr std::uint64_t kMostScouting = 200'000'000;
 constexpr double kMostInstructions = 1e12;
@@ -67,7 +67,8 @@ Finding Simulation::run(Ticks budget) {
 /// then it takes most of the time.
 bool Simulation::is_finishing() const {
   const Ticks elapsed = granted_ * kFullShare / kFirstShare;
-  return machine_ && static_cast<double>(elapsed * kInstructionsPerTick) >= kHeadStart * length_;
+  const double head_start = std::min(length_ / 2, kLongHeadStart + length_ / 10);
+  return machine_ && static_cast<double>(elapsed * kInstructionsPerTick) >= head_start;
 }
 
 WorkShare Simulation::earned_share() const {
