@@ -95,7 +95,9 @@ Portfolio::Portfolio(const Cnf& cnf, const SolverOptions& options, ProofWriter* 
   if (options.simulation && size <= Simulation::kLargestFormula &&
       (shape != Shape::Random || options.eager)) {
     enter(Method::Simulation, options.eager ? kFullShare : Simulation::kFirstShare,
-          [&cnf, proof] { return std::make_unique<Simulation>(cnf, proof == nullptr); });
+          [&cnf, proof, seed = options.seed] {
+            return std::make_unique<Simulation>(cnf, proof == nullptr, seed);
+          });
   }
   // These have neither DRAT nor the certificates that a caller with a proof may take in its place.
   if (proof == nullptr && size <= kMostScoutedSize) enter_scouts(options);

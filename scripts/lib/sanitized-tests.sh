@@ -10,7 +10,7 @@ cmake --build build/sanitize --target core_tests
 # shellcheck disable=SC3045 # Bash 3.2 has ulimit -s.
 ulimit -s 60000
 # Recording thirty frames of each allocation is a tenth of the tests' time.
-export ASAN_OPTIONS=${ASAN_OPTIONS:-malloc_context_size=4:quarantine_size_mb=64}
+export ASAN_OPTIONS="${ASAN_OPTIONS:-malloc_context_size=4:quarantine_size_mb=64}"
 [ $# = 0 ] || exec build/sanitize/tests/core/core_tests "$@"
 # The tests take minutes on one core, so the two halves run side by side.
 printf '%s\n' '[random]' '~[random]' | xargs -P 2 -n 1 build/sanitize/tests/core/core_tests

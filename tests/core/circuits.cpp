@@ -1,8 +1,9 @@
 #include "circuits.hpp"
 
-#include <numeric>
+#include <algorithm>
 
 #include "encode/gates.hpp"
+#include "structured_formulas.hpp"
 #include "support.hpp"
 
 namespace clausal::testing {
@@ -143,7 +144,7 @@ Cnf random_miter(Random& random, Var inputs, Var gates) {
   }
   const std::size_t outputs = 1 + random.below(gates / 2 + 1);
   require_difference(cnf, LitSpan(first).last(outputs), LitSpan(second).last(outputs));
-  return scrambled(cnf, random);
+  return disguised(cnf, random);
 }
 
 Cnf constrained_circuit(Random& random, Var inputs, Var gates) {
@@ -162,23 +163,7 @@ Cnf constrained_circuit(Random& random, Var inputs, Var gates) {
   }
   for (Var left = 1 + random.below(3 * std::size_t{inputs}); left > 0; --left)
     cnf.add(wires_at(wires, random_clause(random, inputs + gates, random.below(8) == 0 ? 1 : 2)));
-  return random.coin() ? cnf : scrambled(cnf, random);
-}
-
-Cnf scrambled(const Cnf& cnf, Random& random) {
-  Wires names = first_wires(cnf.variable_count());
-  random.shuffle(names);
-  for (Lit& name : names) name = random.coin() ? name : ~name;
-  std::vector<std::size_t> order(cnf.clause_count());
-  std::iota(order.begin(), order.end(), 0);
-  random.shuffle(order);
-  Cnf result(cnf.variable_count());
-  for (const std::size_t index : order) {
-    Wires clause = wires_at(names, {cnf[index].begin(), cnf[index].end()});
-    random.shuffle(clause);
-    result.add(clause);
-  }
-  return result;
+  return random.coin() ? cnf : disguised(cnf, random);
 }
 
 }  // namespace clausal::testing

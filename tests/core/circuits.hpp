@@ -18,7 +18,4 @@ Cnf random_miter(Random& random, Var inputs, Var gates);
 /// A random circuit with some clauses on its wires. Some gates have lost the clauses of one sign.
 Cnf constrained_circuit(Random& random, Var inputs, Var gates);
 
-/// With variables renamed, signs flipped, and clauses and literals reordered.
-Cnf scrambled(const Cnf& cnf, Random& random);
-
 }  // namespace clausal::testing

@@ -4,6 +4,7 @@
 #include "encode/at_most_one.hpp"
 #include "solver/circuit/simulation.hpp"
 #include "solver/solver.hpp"
+#include "structured_formulas.hpp"
 #include "support.hpp"
 
 using namespace clausal;
@@ -45,12 +46,25 @@ CheckedRun run_checked(const Cnf& cnf, const SolverOptions& options,
 
 /// Gives up after `most_turns`. A model is checked.
 Finding simulate(const Cnf& cnf, int most_turns, bool may_refute = true) {
-  Simulation simulation(cnf, may_refute);
+  Simulation simulation(cnf, may_refute, 0);
   Finding finding;
   while (finding.status == Status::Unknown && !finding.gave_up && most_turns-- > 0)
     finding = simulation.run(kShortTurn);
   if (finding.status == Status::Sat) REQUIRE_FALSE(first_falsified_clause(cnf, finding.model));
   return finding;
+}
+
+/// Other solvers take in the clauses that a simulation hands out, so each must follow.
+void require_sound_parts(const Cnf& cnf, std::uint64_t seed) {
+  Solver oracle(SolverOptions().without_simplification());
+  oracle.add(cnf);
+  Simulation simulation(cnf, true, seed);
+  simulation.on_learn(100, [&](LitSpan clause, std::uint32_t /*glue*/) {
+    std::vector<Lit> falsifying;
+    for (const Lit lit : clause) falsifying.push_back(~lit);
+    REQUIRE(oracle.solve(falsifying) == Status::Unsat);
+  });
+  simulation.run(10 * kShortTurn);
 }
 
 Cnf pairwise_pigeons(Var pigeons, Var holes) {
@@ -71,7 +85,7 @@ Cnf pairwise_pigeons(Var pigeons, Var holes) {
 TEST_CASE("congruence closure merges two copies of a multiplier without search") {
   Random random(1);
   for (const GateStyle style : {GateStyle::Direct, GateStyle::AndsOnly}) {
-    const Cnf miter = scrambled(multiplier_miter(6, style, style), random);
+    const Cnf miter = disguised(multiplier_miter(6, style, style), random);
     CHECK(run_checked(miter, eager_with(&SolverOptions::congruence), 1).status == Status::Unsat);
     CHECK(run_checked(miter, eager_with(&SolverOptions::substitute), 20).status == Status::Unknown);
   }
@@ -79,7 +93,7 @@ TEST_CASE("congruence closure merges two copies of a multiplier without search")
 
 TEST_CASE("sweeping merges multipliers whose adders are built differently") {
   Random random(1);
-  const Cnf miter = scrambled(multiplier_miter(5, GateStyle::Direct, GateStyle::AndsOnly), random);
+  const Cnf miter = disguised(multiplier_miter(5, GateStyle::Direct, GateStyle::AndsOnly), random);
   CHECK(run_checked(miter, eager_with(&SolverOptions::sweep), 400).status == Status::Unsat);
   CHECK(run_checked(miter, eager_with(&SolverOptions::congruence), 400).status == Status::Unknown);
 }
@@ -126,7 +140,7 @@ TEST_CASE("simulation factors a product by trying the values of one factor") {
   constexpr int kTurns = 3000;
   for (const GateStyle style : {GateStyle::Direct, GateStyle::AndsOnly}) {
     const Cnf composite = factoring(14, std::uint64_t{16'381} * 12'289, style);
-    CHECK(simulate(scrambled(composite, random), kTurns).status == Status::Sat);
+    CHECK(simulate(disguised(composite, random), kTurns).status == Status::Sat);
     const Cnf prime = factoring(14, 100'000'007, style);
     CHECK(simulate(prime, kTurns).status == Status::Unsat);
   }
@@ -136,6 +150,25 @@ TEST_CASE("simulation leaves a refutation to others when a proof is wanted") {
   const Cnf miter = multiplier_miter(3, GateStyle::Direct, GateStyle::AndsOnly);
   CHECK(simulate(miter, 100).status == Status::Unsat);
   CHECK(simulate(miter, 100, false).gave_up);
+}
+
+TEST_CASE("two simulations that share clauses share the work") {
+  const Cnf miter = multiplier_miter(9, GateStyle::Direct, GateStyle::AndsOnly);
+  const auto own_parts_to_refute = [&](std::size_t longest_shared) {
+    Simulation first(miter, true, 1);
+    Simulation second(miter, true, 2);
+    int parts_done = 0;
+    first.on_learn(100, [&](LitSpan clause, std::uint32_t glue) {
+      ++parts_done;
+      second.adopt(clause, glue);
+    });
+    second.on_learn(longest_shared,
+                    [&](LitSpan clause, std::uint32_t glue) { first.adopt(clause, glue); });
+    while (first.run(200).status != Status::Unsat) second.run(200);
+    return parts_done;
+  };
+  CHECK(own_parts_to_refute(0) == 63);
+  CHECK(own_parts_to_refute(100) < 40);
 }
 
 TEST_CASE("the passes and the simulation agree on random circuits", "[random]") {
@@ -151,6 +184,7 @@ TEST_CASE("the passes and the simulation agree on random circuits", "[random]") 
     REQUIRE(status != Status::Unknown);
     const Status by_simulation = simulate(cnf, 50).status;
     REQUIRE((by_simulation == status || by_simulation == Status::Unknown));
+    require_sound_parts(cnf, seed);
     ++simulated.at(static_cast<std::size_t>(by_simulation));
   }
   CHECK(simulated[static_cast<std::size_t>(Status::Sat)] > 100);

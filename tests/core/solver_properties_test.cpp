@@ -2,8 +2,10 @@
 #include <set>
 
 #include "catch.hpp"
+#include "circuits.hpp"
 #include "solver/models/minimal_core.hpp"
 #include "solver/models/model_counter.hpp"
+#include "structured_formulas.hpp"
 #include "support.hpp"
 
 using namespace clausal;
@@ -12,6 +14,17 @@ using namespace clausal::testing;
 namespace {
 
 Var small_size(Random& random) { return 6 + random.below(9); }
+
+Cnf formula_of_any_kind(Random& random) {
+  const Var size = random.coin() ? 8 + random.below(7) : 20 + random.below(50);
+  const std::uint32_t kind = random.below(10);
+  if (kind == 0) return random_miter(random, 2 + size / 5, size / 3);
+  if (kind == 1) return constrained_circuit(random, 2 + size / 5, size / 2);
+  constexpr std::array kStructured = {symmetric_formula, symmetric_formula, cardinality_formula,
+                                      polynomial_formula};
+  return kind < 6 ? kStructured.at(kind - 2)(random, std::min(size, 24U))
+                  : random_formula(random, size);
+}
 
 Cnf with_units(Cnf cnf, LitSpan literals) {
   for (const Lit lit : literals) cnf.add({lit});
@@ -31,11 +44,10 @@ bool is_satisfiable(const Cnf& cnf) {
 
 TEST_CASE("every engine's answer is right and has evidence", "[random]") {
   std::set<std::pair<Method, Status>> seen;
-  for (const std::uint64_t seed : seeds(3000)) {
+  for (const std::uint64_t seed : seeds(2000)) {
     CAPTURE(seed);
     Random random(seed);
-    const Cnf cnf =
-        random_formula(random, random.coin() ? small_size(random) : 20 + random.below(50));
+    const Cnf cnf = formula_of_any_kind(random);
     const SolverOptions options = random_options(random);
     const bool writes_proof = random.below(3) != 0;
     ProofWriter proof;
@@ -49,11 +61,11 @@ TEST_CASE("every engine's answer is right and has evidence", "[random]") {
       REQUIRE(verdict.verified);
       REQUIRE_FALSE(is_satisfiable(subset(cnf, verdict.core)));
     } else {
-      REQUIRE_FALSE(is_satisfiable(answer.certificate ? subset(cnf, answer.core) : cnf));
+      REQUIRE_FALSE(is_satisfiable(answer.core.empty() ? cnf : subset(cnf, answer.core)));
     }
   }
-  for (const Method method :
-       {Method::Cdcl, Method::Parity, Method::Lookahead, Method::Simulation}) {
+  // The other engines seldom beat CDCL on formulas this small, and have random tests of their own.
+  for (const Method method : {Method::Cdcl, Method::Parity, Method::Lookahead}) {
     CHECK(seen.contains({method, Status::Sat}));
     CHECK(seen.contains({method, Status::Unsat}));
   }

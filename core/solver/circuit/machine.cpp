@@ -10,7 +10,8 @@ namespace clausal {
 Machine::Machine(Program program)
     : program_(std::move(program)),
       registers_(program_.register_count),
-      second_branches_(program_.stages.size()) {
+      second_branches_(program_.stages.size()),
+      restrictions_(program_.lane_inputs.size() + program_.stages.size(), Value::Unset) {
   for (std::size_t place = 0; place < program_.lane_inputs.size(); ++place) {
     for (std::size_t word = 0; word < kLanes / 64; ++word) {
       const bool is_in_word = place < kWordColumns.size();
@@ -45,6 +46,20 @@ double Machine::estimate_length() {
   return total / kPaths;
 }
 
+std::vector<std::uint32_t> Machine::early_inputs(std::size_t most) const {
+  std::vector<std::uint32_t> nodes;
+  for (const Program::Stage& stage : std::span(program_.stages).subspan(1)) {
+    if (!stage.input.is_probed && nodes.size() < most) nodes.push_back(stage.input.node);
+  }
+  return nodes;
+}
+
+void Machine::restrict_to(const std::vector<std::uint32_t>& inputs, std::uint32_t values) {
+  stage_ = 0;
+  for (std::size_t i = 0; i < inputs.size(); ++i)
+    restrictions_[inputs[i]] = (values >> i & 1) != 0 ? Value::True : Value::False;
+}
+
 Status Machine::run(std::uint64_t instructions) {
   for (const std::uint64_t limit = executed_ + instructions; executed_ < limit;) {
     if (execute(stage_)) {
@@ -64,8 +79,9 @@ void Machine::enter(std::size_t stage) {
   Register& first = input_of(stage);
   Branch& second = second_branches_[stage];
   for (Vector& vector : second.values.vectors) vector = ~Vector{};
-  second.is_open = true;
-  first = {};
+  const Value restriction = restrictions_[program_.stages[stage].input.node];
+  second.is_open = restriction == Value::Unset;
+  first = restriction == Value::True ? second.values : Register{};
   if (!program_.stages[stage].input.is_probed) return;
 
   // The second branch is true wherever that stays alive, and the first only where nothing else
@@ -127,7 +143,7 @@ bool Machine::is_true(Lit signal, std::size_t lane) const {
 Model Machine::input_values() const {
   std::size_t lane = 0;
   while (!is_true(program_.stages.back().alive, lane)) ++lane;
-  Model values(program_.lane_inputs.size() + program_.stages.size());
+  Model values(restrictions_.size());
   for (Var node = 0; node < values.size(); ++node)
     values[node] = is_true(Lit::positive(node), lane);
   return values;

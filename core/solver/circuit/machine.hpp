@@ -17,6 +17,10 @@ class Machine {
 
   /// About how many instructions a whole run takes, from some random paths. Only before run().
   double estimate_length();
+  /// The nodes of the first few stages' inputs that have one value for all lanes.
+  std::vector<std::uint32_t> early_inputs(std::size_t most) const;
+  /// Starts afresh, with bit i of `values` as the only value of `inputs[i]`.
+  void restrict_to(const std::vector<std::uint32_t>& inputs, std::uint32_t values);
   Status run(std::uint64_t instructions);
   std::uint64_t executed() const { return executed_; }
   /// After Sat: the value of each of the network's nodes up to the last input.
@@ -46,6 +50,8 @@ class Machine {
   Program program_;
   std::vector<Register> registers_;
   std::vector<Branch> second_branches_;
+  /// By node.
+  std::vector<Value> restrictions_;
   std::size_t stage_ = 0;
   std::uint64_t executed_ = 0;
 };

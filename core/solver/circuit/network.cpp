@@ -31,9 +31,10 @@ Network::Network(const Closure& closure, Var variables) : signals_(variables, kF
   assert(closure.is_complete());
   for (const Closure::Step step : closure.steps()) {
     if (!step.is_input) continue;
-    signals_[step.lit.var()] = Lit::of(++input_count_, step.lit.is_positive());
+    inputs_.push_back(step.lit);
+    signals_[step.lit.var()] = Lit::of(input_count(), step.lit.is_positive());
   }
-  nodes_.resize(1 + input_count_);
+  nodes_.resize(1 + input_count());
   for (const Closure::Step step : closure.steps())
     add_step(step, closure.rules_of(step.lit), closure.rules_of(~step.lit));
 }
@@ -139,7 +140,8 @@ Lit Network::from_rules(Var var, const Rules& rules) {
 
 std::optional<Lit> Network::exclusive_or_of_ands(Lit a, Lit b) {
   const auto is_and = [&](Lit signal) {
-    return signal.is_positive() && signal.var() > input_count_ && nodes_[signal.var()][2] == kFalse;
+    return signal.is_positive() && signal.var() > input_count() &&
+           nodes_[signal.var()][2] == kFalse;
   };
   if (!is_and(a) || !is_and(b)) return std::nullopt;
   const Operands first = nodes_[a.var()];

@@ -22,7 +22,9 @@ class Network {
 
   Network(const Closure& closure, Var variables);
 
-  Var input_count() const { return input_count_; }
+  Var input_count() const { return static_cast<Var>(inputs_.size()); }
+  /// The formula's literal that an input node stands for.
+  Lit input(std::uint32_t node) const { return inputs_[node - 1]; }
   const std::vector<Operands>& nodes() const { return nodes_; }
   const std::vector<Lit>& conditions() const { return conditions_; }
   /// False for a variable in no clause.
@@ -46,7 +48,7 @@ class Network {
   /// a ∨ b in fewer nodes, if they are ANDs that exclude each other, as in an XOR made of ANDs.
   std::optional<Lit> exclusive_or_of_ands(Lit a, Lit b);
 
-  Var input_count_ = 0;
+  std::vector<Lit> inputs_;
   std::vector<Operands> nodes_;
   std::vector<Lit> conditions_;
   std::vector<Lit> signals_;

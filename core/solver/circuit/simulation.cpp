@@ -41,8 +41,8 @@ std::optional<Cnf> without_units(const Cnf& cnf, std::vector<Lit>& units) {
 
 }  // namespace
 
-Simulation::Simulation(const Cnf& cnf, bool may_refute)
-    : may_refute_(may_refute), rest_(without_units(normalised(cnf), units_)) {
+Simulation::Simulation(const Cnf& cnf, bool may_refute, std::uint64_t seed)
+    : may_refute_(may_refute), rest_(without_units(normalised(cnf), units_)), random_(seed) {
   if (!rest_) return;
   closure_.emplace(*rest_, ticks_);
   search_.emplace(*closure_, rest_->variable_count(), InputOrder::kMostInputs);
@@ -58,8 +58,8 @@ Finding Simulation::run(Ticks budget) {
     compile();
   }
   const std::uint64_t instructions = budget * kInstructionsPerTick;
-  if (is_finishing()) return run(*machine_, instructions);
-  if (scout_->executed() < kMostScouting) return run(*scout_, instructions);
+  if (is_finishing()) return finding(work_on_parts(instructions), *machine_);
+  if (scout_->executed() < kMostScouting) return finding(scout_->run(instructions), *scout_);
   return length_ > kMostInstructions ? Finding::give_up() : Finding();
 }
 
@@ -78,8 +78,32 @@ WorkShare Simulation::earned_share() const {
   return is_overdue ? kFullShare : 8 * kFullShare;
 }
 
-Finding Simulation::run(Machine& machine, std::uint64_t instructions) const {
-  const Status status = machine.run(instructions);
+void Simulation::on_learn(std::size_t longest, const LearnHandler& handler) {
+  // No proof could have these clauses.
+  if (may_refute_ && longest >= OpenParts::kMostLiterals) learn_handler_ = handler;
+}
+
+void Simulation::adopt(LitSpan clause, std::uint32_t /*glue*/) {
+  if (parts_) parts_->close(clause);
+}
+
+Status Simulation::work_on_parts(std::uint64_t instructions) {
+  for (const std::uint64_t limit = machine_->executed() + instructions; !parts_->is_empty();) {
+    if (machine_->executed() >= limit) return Status::Unknown;
+    if (!part_ || !parts_->contains(*part_)) {
+      part_ = parts_->pick(random_);
+      machine_->restrict_to(part_inputs_, *part_);
+    }
+    const Status status = machine_->run(limit - machine_->executed());
+    if (status != Status::Unsat) return status;
+    const std::vector<Lit> clause = parts_->clause_against(*part_);
+    parts_->close(clause);
+    if (learn_handler_ && !parts_->is_empty()) learn_handler_(clause, 1);
+  }
+  return Status::Unsat;
+}
+
+Finding Simulation::finding(Status status, const Machine& machine) const {
   if (status == Status::Sat) return Finding::sat(model(machine));
   if (status == Status::Unknown) return {};
   return may_refute_ ? Finding::unsat() : Finding::give_up();
@@ -97,6 +121,10 @@ void Simulation::compile() {
     length_ = length;
     machine_ = std::move(machine);
   }
+  part_inputs_ = machine_->early_inputs(OpenParts::kMostLiterals);
+  std::vector<Lit> literals;
+  for (const std::uint32_t node : part_inputs_) literals.push_back(network_->input(node));
+  parts_.emplace(std::move(literals));
 }
 
 Model Simulation::model(const Machine& machine) const {

@@ -2,6 +2,7 @@
 
 #include "solver/circuit/input_search.hpp"
 #include "solver/circuit/machine.hpp"
+#include "solver/circuit/open_parts.hpp"
 #include "solver/structure/engine.hpp"
 
 namespace clausal {
@@ -16,15 +17,18 @@ class Simulation : public Engine {
   static constexpr std::size_t kLargestFormula = 200'000;
 
   /// Unless it `may_refute`, it gives up where it finds no model, as it cannot write a proof.
-  Simulation(const Cnf& cnf, bool may_refute);
+  Simulation(const Cnf& cnf, bool may_refute, std::uint64_t seed);
 
   Finding run(Ticks budget) override;
   WorkShare earned_share() const override;
+  void on_learn(std::size_t longest, const LearnHandler& handler) override;
+  void adopt(LitSpan clause, std::uint32_t glue) override;
 
  private:
   void compile();
   bool is_finishing() const;
-  Finding run(Machine& machine, std::uint64_t instructions) const;
+  Status work_on_parts(std::uint64_t instructions);
+  Finding finding(Status status, const Machine& machine) const;
   Model model(const Machine& machine) const;
 
   bool may_refute_;
@@ -42,6 +46,12 @@ class Simulation : public Engine {
   double length_ = 0;
   /// Looks for a model with small numbers meanwhile.
   std::optional<Machine> scout_;
+
+  std::vector<std::uint32_t> part_inputs_;
+  std::optional<OpenParts> parts_;
+  std::optional<std::uint32_t> part_;
+  Random random_;
+  LearnHandler learn_handler_;
 };
 
 }  // namespace clausal

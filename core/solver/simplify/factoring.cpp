@@ -6,8 +6,9 @@ namespace clausal {
 namespace {
 
 constexpr std::uint32_t kLongestFactored = 5;
-/// Bounds the memory, and the time of one step.
-constexpr std::size_t kMostMatches = 1'000'000;
+/// Choosing each factor is a pass over the matches, so these bound the time of one step.
+constexpr std::size_t kMostMatches = 100'000;
+constexpr std::size_t kMostFactors = 128;
 
 }  // namespace
 
@@ -82,7 +83,7 @@ std::vector<Lit> Factoring::choose_factors() {
   std::vector<Lit> factors;
   std::size_t best_count = 0;
   std::int64_t best_saving = least_saving_;
-  for (std::vector<Match> left = matches_; !left.empty();) {
+  for (std::vector<Match> left = matches_; !left.empty() && factors.size() < kMostFactors;) {
     const auto [factor, rests] = commonest_factor(left);
     if (rests < 2) break;
     factors.push_back(factor);

@@ -29,8 +29,8 @@ constexpr std::array<std::pair<Vivification::Kind, Ticks>, 3> kVivificationShare
      {Vivification::Kind::Input, 1}}};
 /// Sweeping merges much in formulas that are easy anyway, so at first it may earn little.
 constexpr Ticks kSweepingRamp = 500'000;
-/// For each clause. Congruence closure is of no use until it has read them all.
-constexpr Ticks kCongruenceTicks = 200;
+/// For each clause and variable. Congruence closure is of no use until it has read them all.
+constexpr Ticks kCongruenceTicks = 100;
 /// Enough for the first elimination to show whether it earns more.
 constexpr Ticks kFirstEliminationBonus = 1'000'000;
 constexpr Ticks kFirstSweepingBonus = 200'000;
@@ -73,8 +73,8 @@ void Simplifier::begin_round(Ticks searched) {
   };
   plan_substitution();
   if (options_.congruence) {
-    plan_if_due<Congruence>(congruence_backoff_,
-                            kCongruenceTicks * (1 + formula_.clauses.first_learned()));
+    const Ticks size = formula_.clauses.all().size() + formula_.variable_count();
+    plan_if_due<Congruence>(congruence_backoff_, kCongruenceTicks * size);
     plan_substitution();
   }
   if (options_.probe) plan<Probing>(percent(kProbingShare), std::ref(probe_cursor_));

@@ -119,9 +119,9 @@ bool CardinalityFinder::has_all_subsets(LitSpan members, Lit newcomer, std::size
   return true;
 }
 
-bool CardinalityFinder::excludes(Lit lit, Lit other) {
+bool CardinalityFinder::excludes(Lit a, Lit b) {
   ticks_ += 3;
-  return !is_overdue() && exclusions_->has_any(lit) && has_literal(exclusions_->of(lit), other);
+  return !is_overdue() && exclusions_->has_any(a) && has_literal(exclusions_->of(a), b);
 }
 
 /// Grows groups until the literal shares one with each primary literal that it excludes.

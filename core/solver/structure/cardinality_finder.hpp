@@ -43,7 +43,7 @@ class CardinalityFinder {
   void load(LitSpan given);
   void widen(std::uint32_t index);
   bool has_all_subsets(LitSpan members, Lit newcomer, std::size_t length);
-  bool excludes(Lit lit, Lit other);
+  bool excludes(Lit a, Lit b);
   void cover_exclusions(Lit lit);
   void grow_group(Lit first, Lit second);
   void add_group(std::vector<Lit> group);

@@ -9,8 +9,7 @@ namespace {
 
 SolverOptions varied(SolverOptions options, std::size_t helper) {
   // These would only repeat what member 0 does.
-  options.parity = options.counting = options.lookahead = options.symmetry = false;
-  options.simulation = options.lucky = false;
+  options.parity = options.counting = options.lookahead = options.symmetry = options.lucky = false;
   options.seed = scramble(options.seed + helper);
   if (helper % 2 == 1) {
     options.initial_phase = !options.initial_phase;
