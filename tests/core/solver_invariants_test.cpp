@@ -37,7 +37,7 @@ std::string complaint_of(const std::function<void()>& work) {
 /// Damages a small formula, and then searches it.
 std::string complaint_after(const std::function<void(Formula&)>& damage) {
   return complaint_of([&] {
-    const VariableMap variables;
+    VariableMap variables;
     const SolverOptions options;
     Formula formula(variables, nullptr);
     Search search(formula, options);
@@ -68,7 +68,7 @@ TEST_CASE("a search notices a damaged formula", "[invariants]") {
 }
 
 TEST_CASE("the decision order survives scaling its scores down", "[invariants]") {
-  const VariableMap variables;
+  VariableMap variables;
   Formula formula(variables, nullptr);
   DecisionOrder order(formula, false);
   formula.grow(20);
