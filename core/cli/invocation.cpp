@@ -97,8 +97,12 @@ void Invocation::name_other_readings(
 }
 
 void Invocation::warn(const std::vector<contract::InputWarning>& warnings) const {
-  for (const contract::InputWarning& warning : warnings)
-    report({path_, warning.line, warning.column}, "warning", warning.message);
+  for (const contract::InputWarning& warning : warnings) {
+    const bool is_about_threads =
+        warning.code == Code::SingleThreaded || warning.code == Code::FewerThreads;
+    report(is_about_threads ? Where{"clausal"} : Where{path_, warning.line, warning.column},
+           "warning", warning.message);
+  }
 }
 
 void Invocation::explain_giving_up(const std::optional<std::string>& limit) {

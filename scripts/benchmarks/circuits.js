@@ -1,6 +1,6 @@
 // The kinds of circuit that application files are made of, as DIMACS text, at any size.
 
-const range = (count) => Array.from({ length: count }, (_, index) => index);
+import { range } from "./dimacs.js";
 
 /** Gates over DIMACS literals. With `andsOnly`, as tools for and-inverter graphs write them. */
 function gatesOn(formula, andsOnly) {

@@ -1,8 +1,7 @@
 // The crafted families that symmetry, counting and parity decide, as DIMACS text, at any size.
 
 import { createHash } from "node:crypto";
-
-const range = (count) => Array.from({ length: count }, (_, index) => index);
+import { range } from "./dimacs.js";
 
 function subsets(items, size) {
   if (size === 0) return [[]];

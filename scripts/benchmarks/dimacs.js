@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
+export const range = (count) => Array.from({ length: count }, (_, index) => index);
+
 /** For clean DIMACS only, which is all that the peers read. */
 export function readClauses(file) {
   const text = readFileSync(file, "latin1");

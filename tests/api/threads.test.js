@@ -172,6 +172,12 @@ test.each(["drat", "lrat"])("the command's threads write one %s proof", (format)
   expect(command(["check", "-", proof], UNSAT).stdout).toContain("s VERIFIED");
 });
 
+test("the command's warning about threads names no place in the text", () => {
+  expect(command(["-", "--threads", "2", "--count"], "p cnf 1 1\n1 0\n").stderr).toMatch(
+    /^clausal: warning: \D+ uses one thread, not 2\n$/,
+  );
+});
+
 test("the command's threads heed assumptions and the time limit", () => {
   const assumed = command(["-", "--threads", "2", "--assume", "1 3"], "p cnf 3 2\n-1 2 0\n-2 0\n");
   expect(assumed.stdout).toBe("s UNSATISFIABLE\nf 1 0\n");

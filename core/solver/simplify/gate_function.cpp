@@ -3,13 +3,15 @@
 #include <algorithm>
 
 #include "cnf/random.hpp"
+#include "solver/circuit/columns.hpp"
 
 namespace clausal {
 namespace {
 
-/// The rows of a truth table in which each of four variables is true.
-constexpr std::array<unsigned, 4> kGateColumns = {0xAAAA, 0xCCCC, 0xF0F0, 0xFF00};
+constexpr std::size_t kMostTabledInputs = 4;
 constexpr unsigned kAllGateRows = 0xFFFF;
+
+unsigned gate_column(std::size_t input) { return kWordColumns[input] & kAllGateRows; }
 
 template <typename ColumnOf>
 unsigned evaluate_gate(const Gates::Gate& gate, ColumnOf column_of) {
@@ -27,7 +29,7 @@ unsigned evaluate_gate(const Gates::Gate& gate, ColumnOf column_of) {
 }
 
 bool depends_on_column(unsigned table, std::size_t column) {
-  return (table & kGateColumns[column]) >> (1U << column) != (table & ~kGateColumns[column]);
+  return (table & gate_column(column)) >> (1U << column) != (table & ~gate_column(column));
 }
 
 }  // namespace
@@ -45,7 +47,7 @@ void GateFunction::set(const Gates::Gate& gate, const Equivalences& equivalences
     if (!trail.is_assigned(lit.var())) inputs_.push_back(is_and ? lit : Lit::positive(lit.var()));
   }
   if (is_false || !normalise(inputs_)) return inputs_.clear();
-  if (inputs_.size() > kGateColumns.size()) return;
+  if (inputs_.size() > kMostTabledInputs) return;
   for (Lit& lit : inputs_) lit = Lit::positive(lit.var());
 
   // A variable that has turned out not to matter is taken as false.
@@ -53,9 +55,8 @@ void GateFunction::set(const Gates::Gate& gate, const Equivalences& equivalences
     const Lit lit = equivalences.representative(input);
     if (trail.is_assigned(lit.var())) return trail.is_true(lit) ? kAllGateRows : 0;
     const auto place = std::find(inputs_.begin(), inputs_.end(), Lit::positive(lit.var()));
-    const unsigned rows = place == inputs_.end()
-                              ? 0
-                              : kGateColumns[static_cast<std::size_t>(place - inputs_.begin())];
+    const unsigned rows =
+        place == inputs_.end() ? 0 : gate_column(static_cast<std::size_t>(place - inputs_.begin()));
     return lit.is_positive() ? rows : rows ^ kAllGateRows;
   };
   unsigned table = evaluate_gate(gate, column_of);

@@ -54,10 +54,11 @@ void Simplifier::plan(Ticks budget, Arguments... arguments) {
 }
 
 template <typename Kind, typename... Arguments>
-void Simplifier::plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments) {
-  if (!backoff.is_due()) return;
+bool Simplifier::plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments) {
+  if (!backoff.is_due()) return false;
   plan<Kind>(budget, arguments...);
   planned_.back().backoff = &backoff;
+  return true;
 }
 
 void Simplifier::begin_round(Ticks searched) {
@@ -74,8 +75,7 @@ void Simplifier::begin_round(Ticks searched) {
   plan_substitution();
   if (options_.congruence) {
     const Ticks size = formula_.clauses.all().size() + formula_.variable_count();
-    plan_if_due<Congruence>(congruence_backoff_, kCongruenceTicks * size);
-    plan_substitution();
+    if (plan_if_due<Congruence>(congruence_backoff_, kCongruenceTicks * size)) plan_substitution();
   }
   if (options_.probe) plan<Probing>(percent(kProbingShare), std::ref(probe_cursor_));
   if (options_.vivify) {
@@ -85,9 +85,9 @@ void Simplifier::begin_round(Ticks searched) {
   }
   if (options_.sweep) {
     const Ticks budget = percent(kSweepingShare) + (rounds_ == 1 ? kFirstSweepingBonus : 0);
-    plan_if_due<Sweeping>(sweep_backoff_, budget, std::ref(sweep_progress_),
-                          std::min(recent, kSweepingRamp * rounds_ * rounds_));
-    plan_substitution();
+    const Ticks most_earned = std::min(recent, kSweepingRamp * rounds_ * rounds_);
+    if (plan_if_due<Sweeping>(sweep_backoff_, budget, std::ref(sweep_progress_), most_earned))
+      plan_substitution();
   }
   if (options_.subsume || options_.eliminate) {
     const Ticks budget = percent(kEliminationShare) + (rounds_ == 1 ? kFirstEliminationBonus : 0);

@@ -61,7 +61,7 @@ class Simplifier {
   template <typename Kind, typename... Arguments>
   void plan(Ticks budget, Arguments... arguments);
   template <typename Kind, typename... Arguments>
-  void plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments);
+  bool plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments);
   void start_pass();
   void finish_pass();
 
