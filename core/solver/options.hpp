@@ -21,6 +21,7 @@ struct SolverOptions {
   bool reuse_trail = true;
   bool shrink = true;
   bool substitute = true;
+  /// It has no effect, and stays for the programs that set it.
   bool probe = true;
   bool vivify = true;
   bool subsume = true;
@@ -51,7 +52,7 @@ struct SolverOptions {
   std::uint64_t interval(std::uint64_t normal) const { return eager ? 1 + normal / 1000 : normal; }
 
   /// Any of these brings the rounds of simplification, in which the other passes take part.
-  bool simplifies() const { return substitute || probe || vivify || subsume || eliminate; }
+  bool simplifies() const { return substitute || vivify || subsume || eliminate; }
 
   SolverOptions with_selectors() const {
     SolverOptions changed = *this;
@@ -90,7 +91,7 @@ inline constexpr std::array<Technique, 22> kTechniques = {{
     {"reuse-trail", &SolverOptions::reuse_trail, "keep decisions that a restart would repeat"},
     {"shrink", &SolverOptions::shrink, "cut learned clauses to one literal per level"},
     {"substitute", &SolverOptions::substitute, "merge equivalent literals"},
-    {"probe", &SolverOptions::probe, "find literals that fail by propagation"},
+    {"probe", &SolverOptions::probe, "no effect; the name is only accepted"},
     {"vivify", &SolverOptions::vivify, "shorten clauses by propagation"},
     {"subsume", &SolverOptions::subsume, "remove and strengthen clauses by subsumption"},
     {"eliminate", &SolverOptions::eliminate, "bounded variable elimination"},

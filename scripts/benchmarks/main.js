@@ -22,7 +22,8 @@ Without a folder it uses generated formulas, and runs the other benchmarks that 
 
   --solvers LIST     of wasm, native, cadical, minisat, logic-solver (default: the first four);
                      native-NAME is native without the technique NAME, or several joined by +;
-                     native:N and wasm:N have N threads
+                     native:N and wasm:N have N threads;
+                     a path is another build, of the command or of the package's index.js
   --time-limit S     seconds per run (default 20)
   --shuffles N       solve N copies of each file, with variables renamed and another seed
   --jobs N           runs at a time (default 1)

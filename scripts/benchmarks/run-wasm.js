@@ -1,9 +1,9 @@
 // Solves one file through the public API, timed from before the file is read.
 
 import { readFileSync } from "node:fs";
-import { createClausal } from "clausal";
 
-const [file, seed, threads = 1] = process.argv.slice(2);
+const [file, seed, threads = 1, build = "clausal"] = process.argv.slice(2);
+const { createClausal } = await import(build);
 const clausal = await createClausal();
 console.error(`idle ${process.resourceUsage().maxRSS}`);
 const started = performance.now();

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -11,6 +12,11 @@ function commandOf(name, file, seed) {
   const [, solver, threads = "1"] = name.match(/^(.+?)(?::(\d+))?$/);
   const [, ablated] = solver.match(/^native-(.+)/) ?? [];
   if (ablated) return [NATIVE, "--seed", seed, "--disable", ablated.replaceAll("+", ","), file];
+  if (solver.includes("/")) {
+    return solver.endsWith(".js")
+      ? [process.execPath, here("run-wasm.js"), file, seed, threads, resolve(solver)]
+      : [solver, "--seed", seed, file];
+  }
   const commands = {
     native: [NATIVE, "--seed", seed, "--threads", threads, file],
     wasm: [process.execPath, here("run-wasm.js"), file, seed, threads],
@@ -40,13 +46,13 @@ export function measure(command, { limit = 600, input, keepsOutput } = {}) {
   child.stderr.on("data", (data) => {
     report += data;
   });
-  return new Promise((resolve) => {
+  return new Promise((done) => {
     child.on("close", (code) => {
       const number = (name) =>
         Number(report.match(new RegExp(`^${name} (\\S+)`, "m"))?.[1] ?? Number.NaN);
       const wall = (performance.now() - started) / 1000;
       // The runners in Node report their own time and memory, which leave out Node's start-up.
-      resolve({
+      done({
         code,
         output,
         report,

@@ -12,6 +12,11 @@ constexpr std::uint32_t kFreshTries = 6;
 constexpr std::uint64_t kFreshTryConflicts = 200;
 constexpr Ticks kWalkPercent = 5;
 
+enum class PhaseSource { Best, Walk, Original };
+/// A walk that finds a model mostly does so at once, so the first comes early.
+constexpr std::array kRephaseCycle = {PhaseSource::Best, PhaseSource::Walk, PhaseSource::Best,
+                                      PhaseSource::Best, PhaseSource::Walk, PhaseSource::Original};
+
 Value phase_from(bool value) { return value ? Value::True : Value::False; }
 
 /// The input's clauses as they stand under the root assignment.
@@ -109,14 +114,13 @@ void Phases::return_to_best() {
   best_size_ = 0;
 }
 
-/// The cycle is: best four times, walk, original. Leaving the best phases more often costs time.
 void Phases::rephase(Ticks searched) {
   assert(formula_.trail.level() == 0);
   if (fresh_tries_ <= kFreshTries) return try_afresh();
-  const std::uint64_t turn = rephases_++ % 6;
-  if (turn < 4) {
+  const PhaseSource source = kRephaseCycle[rephases_++ % kRephaseCycle.size()];
+  if (source == PhaseSource::Best) {
     return_to_best();
-  } else if (turn == 5) {
+  } else if (source == PhaseSource::Original) {
     std::fill(saved_.begin(), saved_.end(), phase_from(options_.initial_phase));
   } else if (options_.walk) {
     const Ticks budget = (searched - searched_at_last_walk_) * kWalkPercent / 100;

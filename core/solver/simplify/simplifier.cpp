@@ -6,7 +6,6 @@
 #include "solver/simplify/congruence.hpp"
 #include "solver/simplify/elimination.hpp"
 #include "solver/simplify/factoring.hpp"
-#include "solver/simplify/probing.hpp"
 #include "solver/simplify/substitution.hpp"
 #include "solver/simplify/vivification.hpp"
 
@@ -19,7 +18,6 @@ constexpr std::uint64_t kFirstRound = 1000;
 constexpr std::uint64_t kInterval = 2000;
 
 // Percent of the search's work.
-constexpr Ticks kProbingShare = 2;
 constexpr Ticks kSweepingShare = 3;
 constexpr Ticks kEliminationShare = 10;
 constexpr Ticks kFactoringShare = 5;
@@ -77,7 +75,6 @@ void Simplifier::begin_round(Ticks searched) {
     const Ticks size = formula_.clauses.all().size() + formula_.variable_count();
     if (plan_if_due<Congruence>(congruence_backoff_, kCongruenceTicks * size)) plan_substitution();
   }
-  if (options_.probe) plan<Probing>(percent(kProbingShare), std::ref(probe_cursor_));
   if (options_.vivify) {
     for (const auto& [kind, share] : kVivificationShares) {
       plan<Vivification>(percent(share), kind, percent(share));

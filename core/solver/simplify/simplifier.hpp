@@ -75,7 +75,6 @@ class Simplifier {
   std::uint64_t rounds_ = 0;
   std::uint64_t next_round_;
   Ticks searched_before_ = 0;
-  std::uint32_t probe_cursor_ = 0;
   std::uint32_t elimination_growth_ = 0;
   Sweeping::Progress sweep_progress_;
   Backoff congruence_backoff_;
