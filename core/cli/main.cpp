@@ -56,7 +56,9 @@ CLI::Option* add_by_kind(CLI::App& app, const Flag& flag, api::Json& given) {
     case Flag::Kind::Words:
       if (is_passed_on(&flag))
         return add_valued<std::vector<std::string>>(app, flag, help, given)
-            ->check([](const std::string& word) { return word + " must come after --"; });
+            ->check([](const std::string& word) {
+              return word + " must come after --, and so must any option that it belongs to";
+            });
       return add_valued<std::vector<std::string>>(app, flag, help, given)
           ->delimiter(',')
           ->allow_extra_args(false);

@@ -97,7 +97,7 @@ inline constexpr std::array<Technique, 22> kTechniques = {{
     {"eliminate", &SolverOptions::eliminate, "bounded variable elimination"},
     {"gates", &SolverOptions::gates, "use gate definitions in elimination"},
     {"parity", &SolverOptions::parity, "Gaussian elimination on parity constraints"},
-    {"counting", &SolverOptions::counting, "count clauses against at-most-one groups"},
+    {"counting", &SolverOptions::counting, "count and add up cardinality constraints"},
     {"local-search", &SolverOptions::local_search, "local search beside CDCL"},
     {"lookahead", &SolverOptions::lookahead, "look-ahead search beside CDCL"},
     {"symmetry", &SolverOptions::symmetry, "search with the formula's symmetries broken"},

@@ -100,7 +100,8 @@ Status Solver::work_until(Ticks limit) {
     } else if (const Status status = search_.run(limit, simplifier_.next_round());
                status != Status::Unknown) {
       return status;
-    } else if (formula_.stats.conflicts >= simplifier_.next_round()) {
+    } else if (formula_.stats.conflicts >= simplifier_.next_round() &&
+               !simplifier_.put_off_first_round(search_.searched())) {
       begin_round();
     }
   }

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createClausal } from "clausal";
 import { afterAll, expect, test } from "vitest";
+import { CIRCUITS } from "../../scripts/benchmarks/circuits.js";
 import { clausal as command } from "../support/command.js";
 import { expectations, requireData, unpacked } from "../support/data.js";
 import { clausesOf, refutesByHints, satisfies } from "../support/oracles.js";
@@ -256,4 +257,10 @@ test("no public optimum or count that is found quickly is wrong", (context) => {
       new RegExp(`^(s mc ${answer}|o ${answer}\ns OPTIMUM FOUND)$`, "m"),
     );
   }
+});
+
+test("a verdict under assumptions does not wait for a proof that is out of reach", async () => {
+  const miter = CIRCUITS.commutedMultiplier({ bits: 11 });
+  const { status, method, failed } = await clausal.solve(miter, { assume: [1] });
+  expect([status, method, [...failed]]).toEqual(["unsat", "simulation", [1]]);
 });

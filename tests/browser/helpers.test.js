@@ -14,7 +14,7 @@ test("a long search gets more cores, says so, and gives them back on Stop", asyn
   await press(page, "Solve");
   await expectVerdict(page, /^Solving on 2 cores/);
   expect(page.workers()).toHaveLength(2);
-  await expectText(page, /the first of 2 solvers/);
+  await expectText(page, /the counts are for all 2/);
   await press(page, "Stop");
   await expectVerdict(page, /^Unknown.*Stopped/);
   await expect.poll(() => page.workers().length).toBeLessThan(2);

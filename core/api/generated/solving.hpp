@@ -231,7 +231,7 @@ struct EngineOptions : TextbookOptions, LevelOptions {
   EngineName engine = EngineName::Auto;
   /// The same seed gives the same search, natively and in WebAssembly.
   std::uint64_t seed = 0;
-  /// Switch these techniques off. `clausal solve --help` lists them.
+  /// Switch these techniques off. Their names are at the end of `clausal solve --help`.
   std::vector<std::string> disable = {};
 
   bool operator==(const EngineOptions&) const = default;

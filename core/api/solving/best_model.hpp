@@ -23,6 +23,7 @@ class BestModelSearch {
   const Instance& instance() const { return decision_.instance(); }
   const SolverOptions& options() const { return decision_.options(); }
   Status status() const { return decision_.answer().status; }
+  std::optional<contract::Method> method() const { return decision_.method(); }
   /// With Sat: the best so far.
   const Model& model() const {
     return optimiser_ != nullptr ? optimiser_->best() : decision_.answer().model;

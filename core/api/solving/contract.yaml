@@ -65,7 +65,7 @@ records:
         ts: string[]
         default: []
         placeholder: NAME,...
-        help: Switch these techniques off. `clausal solve --help` lists them.
+        help: Switch these techniques off. Their names are at the end of `clausal solve --help`.
   ThreadOptions:
     fields:
       threads:

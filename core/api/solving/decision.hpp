@@ -26,6 +26,8 @@ class Decision {
   const Instance& instance() const { return instance_; }
   const SolverOptions& options() const { return options_; }
   const Answer& answer() const { return answer_; }
+  /// Of the engine that has decided the formula.
+  std::optional<contract::Method> method() const { return method_; }
   SolverStats stats() const { return decider_ ? decider_->stats() : final_stats_; }
   /// Only if a team searches, or has searched.
   std::optional<team::Attendance> attendance() const {

@@ -69,7 +69,7 @@ class SolveJob : public Job<jobs::Solve> {
     }
     if (search_.status() != Status::Unsat || search_.instance().assumed.empty()) return true;
     require_whole_core();  // Only for the linker: the constructor has asked.
-    if (!failed_) failed_.emplace(search_.instance(), search_.options());
+    if (!failed_) failed_.emplace(search_.instance(), search_.options(), *search_.method());
     return failed_->advance();
   }
 

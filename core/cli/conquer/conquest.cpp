@@ -104,9 +104,11 @@ class Conquest : public api::Job<Conquer> {
   void give_up(int exit_code) {
     limit_ = "there is no answer for " +
              with_commas(ledger_->cube_count() - ledger_->refuted_count()) + " of " +
-             counted(ledger_->cube_count(), "cube") + "; the same command tries those again";
+             counted(ledger_->cube_count(), "cube");
     if (is_failure_of_parallel(exit_code))
-      throw Refusal(Code::ToolFailed, "GNU parallel failed, and " + *limit_);
+      throw Refusal(Code::ToolFailed,
+                    "GNU parallel failed, and " + *limit_ + "; its first lines above say why");
+    *limit_ += "; the same command tries those again";
   }
 
   api::Instance instance_;

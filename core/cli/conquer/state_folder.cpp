@@ -83,7 +83,8 @@ void StateFolder::require_same_run(const std::string& manifest) const {
     if (found != wanted)
       throw Refusal(Code::ForeignState, "the state folder " + name_ + " is of another " +
                                             std::string(what) + ": it has " + in_quotes(found) +
-                                            ", and this run has " + in_quotes(wanted));
+                                            ", and this run has " + in_quotes(wanted) +
+                                            "; name a new or an empty folder");
     at += wanted.size() + 1;
   }
 }

@@ -122,7 +122,7 @@ std::vector<Subcommand> subcommands() {
       {.key = "disable",
        .spelling = "--disable",
        .kind = Flag::Kind::Words,
-       .help = "Switch these techniques off. `clausal solve --help` lists them.",
+       .help = "Switch these techniques off. Their names are at the end of `clausal solve --help`.",
        .placeholder = "NAME,..."},
       {.key = "threads",
        .spelling = "--threads",

@@ -16,6 +16,11 @@ namespace {
 // In conflicts. The n-th gap between rounds is n intervals.
 constexpr std::uint64_t kFirstRound = 1000;
 constexpr std::uint64_t kInterval = 2000;
+/// Where conflicts are costly, the first round comes once the search has done this much for each
+/// clause and variable. That is looked at every so many conflicts.
+constexpr Ticks kTicksBeforeFirstRound = 40;
+constexpr Ticks kLeastTicksBeforeFirstRound = 2'000'000;
+constexpr std::uint64_t kFirstRoundStep = 50;
 
 // Percent of the search's work.
 constexpr Ticks kSweepingShare = 3;
@@ -41,7 +46,7 @@ constexpr std::uint32_t kLeastSaving = 10;
 Simplifier::Simplifier(Formula& formula, const SolverOptions& options)
     : formula_(formula),
       options_(options),
-      next_round_(options.eager ? options.seed % 4 : kFirstRound) {
+      next_round_(options.eager ? options.seed % 4 : kFirstRoundStep) {
   if (!options.simplifies()) next_round_ = std::numeric_limits<std::uint64_t>::max();
 }
 
@@ -59,6 +64,14 @@ bool Simplifier::plan_if_due(Backoff& backoff, Ticks budget, Arguments... argume
   return true;
 }
 
+bool Simplifier::put_off_first_round(Ticks searched) {
+  const std::uint64_t conflicts = formula_.stats.conflicts;
+  if (rounds_ > 0 || options_.eager || conflicts >= kFirstRound) return false;
+  if (searched >= kLeastTicksBeforeFirstRound + kTicksBeforeFirstRound * size()) return false;
+  next_round_ = std::min(conflicts + kFirstRoundStep, kFirstRound);
+  return true;
+}
+
 void Simplifier::begin_round(Ticks searched) {
   assert(!in_round() && formula_.trail.level() == 0);
   const Ticks recent = options_.eager ? 100'000 : searched - searched_before_;
@@ -72,8 +85,8 @@ void Simplifier::begin_round(Ticks searched) {
   };
   plan_substitution();
   if (options_.congruence) {
-    const Ticks size = formula_.clauses.all().size() + formula_.variable_count();
-    if (plan_if_due<Congruence>(congruence_backoff_, kCongruenceTicks * size)) plan_substitution();
+    if (plan_if_due<Congruence>(congruence_backoff_, kCongruenceTicks * size()))
+      plan_substitution();
   }
   if (options_.vivify) {
     for (const auto& [kind, share] : kVivificationShares) {

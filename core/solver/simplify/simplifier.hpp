@@ -22,6 +22,8 @@ class Simplifier {
 
   /// The number of conflicts at which the next round is due.
   std::uint64_t next_round() const { return next_round_; }
+  /// For when a round is due. Returns whether it is the first, and the search has done too little.
+  bool put_off_first_round(Ticks searched);
   /// Plans a round. Only at the root.
   void begin_round(Ticks searched);
   /// Makes the round that is due wait for the next conflict.
@@ -62,6 +64,7 @@ class Simplifier {
   void plan(Ticks budget, Arguments... arguments);
   template <typename Kind, typename... Arguments>
   bool plan_if_due(Backoff& backoff, Ticks budget, Arguments... arguments);
+  Ticks size() const { return formula_.clauses.all().size() + formula_.variable_count(); }
   void start_pass();
   void finish_pass();
 

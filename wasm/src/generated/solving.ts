@@ -136,7 +136,7 @@ export interface EngineOptions extends TextbookOptions, LevelOptions {
   engine?: EngineName;
   /** The same seed gives the same search, natively and in WebAssembly. The default is `0`. */
   seed?: number;
-  /** Switch these techniques off. `clausal solve --help` lists them. */
+  /** Switch these techniques off. Their names are at the end of `clausal solve --help`. */
   disable?: string[];
 }
 

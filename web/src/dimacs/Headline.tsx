@@ -15,7 +15,7 @@ const METHODS: Partial<Record<Method, string>> = {
   lookahead: "look-ahead search",
   cardinality: "adding up counts",
   polynomials: "Gaussian elimination on products",
-  symmetry: "search with symmetries broken",
+  symmetry: "symmetry-breaking search",
   simulation: "simulating the circuit",
 };
 const WORDS = { sat: "Satisfiable", unsat: "Unsatisfiable", unknown: "Unknown" };

@@ -41,7 +41,7 @@ function ProofDownloads({ answer, proof }: { answer: Outcome; proof: Uint8Array<
 }
 
 const WITHOUT_THEM =
-  "but not the search. A DRAT proof must do without them, and may take very long.";
+  "but not the search itself. A proof cannot take that short cut, so it may take very long.";
 const WHAT_IS_UNCHECKED: Partial<Record<Method, string>> = {
   symmetry: `Separate code checked each symmetry that the search used, ${WITHOUT_THEM}`,
   cardinality: `Separate code checked each count that the search used, ${WITHOUT_THEM}`,
@@ -52,9 +52,9 @@ const WHAT_IS_UNCHECKED: Partial<Record<Method, string>> = {
 function Unchecked({ result: { method } }: { result: SolveResult }) {
   return (
     <Callout tone="warning">
-      <b>Proof not checked yet.</b>{" "}
+      <b>No proof yet.</b>{" "}
       {(method && WHAT_IS_UNCHECKED[method]) ??
-        "Writing and checking it can take several times as long as solving did, so it waits for you to ask."}
+        "Writing and checking one can take several times as long as solving did, so it waits for you to ask."}
     </Callout>
   );
 }
@@ -106,8 +106,10 @@ function ProofStatus({ answer }: { answer: Outcome }) {
       <span class="muted">
         {evidence.stage === "checking" ? "Checking the proof…" : "Writing a proof…"}
       </span>
-      {evidence.stage === "checking" && (
+      {evidence.stage === "checking" ? (
         <progress aria-label="Proof checked so far" value={evidence.fraction} />
+      ) : (
+        <progress aria-label="Writing a proof" />
       )}
     </div>
   );

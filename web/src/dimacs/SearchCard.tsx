@@ -52,8 +52,8 @@ export function SearchCard() {
         {samples.value.length >= FEWEST_SAMPLES_TO_DRAW && <LazyChart chart={CHART} />}
         {cores > 1 && (
           <p class="muted">
-            The chart follows the first of <Term meaning={TERMS.solvers}>{`${cores} solvers`}</Term>
-            . The counts are for all.
+            Each core runs <Term meaning={TERMS.solvers}>its own solver</Term>. The chart follows
+            the first, and the counts are for all {cores}.
           </p>
         )}
       </div>
