@@ -40,11 +40,11 @@ function ProofDownloads({ answer, proof }: { answer: Outcome; proof: Uint8Array<
   );
 }
 
-const WITHOUT_THEM =
+const BUT_NOT_THE_SEARCH =
   "but not the search itself. A proof cannot take that short cut, so it may take very long.";
 const WHAT_IS_UNCHECKED: Partial<Record<Method, string>> = {
-  symmetry: `Separate code checked each symmetry that the search used, ${WITHOUT_THEM}`,
-  cardinality: `Separate code checked each count that the search used, ${WITHOUT_THEM}`,
+  symmetry: `Separate code checked each symmetry that the search used, ${BUT_NOT_THE_SEARCH}`,
+  cardinality: `Separate code checked each count that the search used, ${BUT_NOT_THE_SEARCH}`,
   simulation:
     "Every value of the circuit's inputs was tried, which leaves no proof. Finding one by search may take very long.",
 };
