@@ -1,7 +1,12 @@
 import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { createClausal, PauseController } from "clausal";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { CIRCUITS } from "../../scripts/benchmarks/circuits.js";
+import { writeShuffled } from "../../scripts/benchmarks/dimacs.js";
 import { ROOT } from "../support/data.js";
 import { clausesOf, satisfies } from "../support/oracles.js";
 
@@ -180,4 +185,15 @@ test("Node exits by itself, even with a stream left half read", () => {
     timeout: 20_000,
   });
   expect(String(output)).toBe("sat\n");
+});
+
+test("a large miter, whose conflicts are costly, is simplified before a thousand of them", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "clausal-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, "miter.cnf");
+  writeFileSync(file, CIRCUITS.copiedMultiplier({ bits: 64 }));
+  writeShuffled(file, file, 3);
+  const { status, stats } = await clausal.solve(readFileSync(file));
+  expect(status).toBe("unsat");
+  expect(stats.conflicts).toBeLessThan(1000);
 });
